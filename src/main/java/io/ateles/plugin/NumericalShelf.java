@@ -1,0 +1,3 @@
+package io.ateles.plugin;
+
+final class NumericalShelf implements Shelf {}
