@@ -1,5 +1,10 @@
 package io.ateles.plugin;
 
+import io.ateles.algorithm.de.Amode;
+import io.ateles.algorithm.de.Deepc;
+import io.ateles.algorithm.de.Jso;
+import io.ateles.algorithm.de.LShade;
+import io.ateles.algorithm.swarm.Psoepc;
 import io.ateles.benchmark.cec2006.Cec2006;
 import io.ateles.benchmark.classic.ClassicFunction;
 import io.ateles.benchmark.classic.EqualitySphere;
@@ -11,6 +16,37 @@ import java.util.List;
 
 /** The general methods for real variables and constraints, and their papers' test problems. */
 final class ConstrainedShelf implements Shelf {
+  @Override
+  public List<AlgorithmEntry> algorithms() {
+    return List.of(
+        AlgorithmEntry.of(
+            "AMODE",
+            "Adaptive multi-operator differential evolution (Feng et al.)",
+            "Spring",
+            Amode::new),
+        AlgorithmEntry.of(
+            "L-SHADE",
+            "Success-history DE with a shrinking population (Tanabe and Fukunaga 2014)",
+            "Spring",
+            LShade::new,
+            "LSHADE"),
+        AlgorithmEntry.of(
+            "jSO",
+            "L-SHADE with weighted mutation and schedules (Brest et al. 2017)",
+            "Spring",
+            Jso::new),
+        AlgorithmEntry.of(
+            "DEEPC",
+            "DE with the equivalent penalty coefficient (Takahama and Sakai 2019)",
+            "Spring",
+            Deepc::new),
+        AlgorithmEntry.of(
+            "PSOEPC",
+            "Particle swarm with the equivalent penalty coefficient (Takahama and Sakai)",
+            "Spring",
+            Psoepc::new));
+  }
+
   @Override
   public List<ProblemEntry> problems() {
     List<ProblemEntry> entries = new ArrayList<>();
