@@ -1,0 +1,213 @@
+package io.ateles.cli;
+
+import io.ateles.report.Numbers;
+import io.ateles.study.BundledStudies;
+import io.ateles.study.Results;
+import io.ateles.study.Run;
+import io.ateles.study.Study;
+import io.ateles.study.StudyFile;
+import io.ateles.study.StudyRunner;
+import io.ateles.study.Summary;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs a study and prints its summary. */
+@Command(
+    name = "compare",
+    description = "Compare algorithms over problems and seeds. Run it again to resume.",
+    footer = {
+      "%nExamples:",
+      "  ateles compare tour",
+      "  ateles compare --algorithms \"GA,DE populationSize={20,50}\" --problems Spring --runs 25"
+    })
+final class CompareCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "STUDY",
+      description = "A study file, or the name of a bundled study.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--algorithms",
+      paramLabel = "A,B",
+      description = "Names, each with any key=value properties. With a STUDY: the labels to keep.")
+  private @Nullable String algorithms;
+
+  @Option(
+      names = "--problems",
+      paramLabel = "P,Q",
+      description = "Names. With a STUDY: the labels to keep; * stands for any text.")
+  private @Nullable String problems;
+
+  @Option(names = "--runs", paramLabel = "N", description = "The number of seeds; 30 by default.")
+  private @Nullable Integer runs;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The first seed; 1 by default.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--evaluations",
+      paramLabel = "N",
+      description = "The budget of every run; 25000 by default.")
+  private @Nullable String evaluations;
+
+  @Option(
+      names = "--set",
+      paramLabel = "[ALGORITHM:]KEY=VALUE",
+      showDefaultValue = Visibility.NEVER,
+      description = "A property of one algorithm, or of all; may be repeated.")
+  private Map<String, String> properties = new LinkedHashMap<>();
+
+  @Option(
+      names = "--with",
+      paramLabel = "SETTING=VALUE",
+      showDefaultValue = Visibility.NEVER,
+      description =
+          "A setting for every run; may be repeated: seconds, tolerance, relativeTolerance, optimum,"
+              + " target, stopAtSuccess, violationsOnly, indicator, normalize.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(
+      names = "--data",
+      paramLabel = "FOLDER",
+      description = "What $DATA stands for in the study file.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Runs at a time; one for each processor by default.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--redo",
+      split = ",",
+      paramLabel = "KIND",
+      showDefaultValue = Visibility.NEVER,
+      description = "Make stored runs again: changed, failed or all.")
+  private List<StudyRunner.Redo> redo = new ArrayList<>();
+
+  @Option(names = "--check", description = "Try every name and property, and run nothing.")
+  private boolean check;
+
+  @Option(names = "--list", description = "Name the bundled studies.")
+  private boolean list;
+
+  @Mixin private OutputOptions output;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter out = spec.commandLine().getOut();
+    if (list) {
+      BundledStudies.names().forEach(out::println);
+      return ExitStatus.DONE;
+    }
+    Study study = study();
+    if (check) {
+      StudyRunner.check(study);
+      out.println(size(study) + ". Every name and property is in order.");
+      return ExitStatus.DONE;
+    }
+    Path folder = output.open().path();
+    StudyRunner runner = new StudyRunner(study, folder).redo(redo);
+    if (threads != null) {
+      runner.threads(threads);
+    }
+    try (Results results = run(runner, study)) {
+      List<Path> files = results.write(folder);
+      print(results, out);
+      out.println("Wrote " + files.size() + " files to " + folder);
+    }
+    return ExitStatus.DONE;
+  }
+
+  private static Results run(StudyRunner runner, Study study) throws IOException {
+    try (Progress progress = new Progress("Runs", study.totalRuns())) {
+      return runner.onProgress(progress::update).run();
+    }
+  }
+
+  private Study study() throws IOException {
+    Study.Builder study;
+    if (source != null) {
+      study = StudyFile.read(BundledStudies.locate(source), data);
+      if (algorithms != null) {
+        study.onlyAlgorithms(StudyFile.items(algorithms));
+      }
+      if (problems != null) {
+        study.onlyProblems(StudyFile.items(problems));
+      }
+    } else if (algorithms != null && problems != null) {
+      study = StudyFile.ofLists(algorithms, problems);
+    } else {
+      throw new IllegalArgumentException(
+          "give a study, as in 'compare tour', or both --algorithms and --problems");
+    }
+    if (runs != null) {
+      study.runs(runs);
+    }
+    if (seed != null) {
+      study.seed(seed);
+    }
+    if (evaluations != null) {
+      study.override("evaluations", evaluations);
+    }
+    settings.forEach(study::override);
+    properties.forEach(
+        (key, value) -> {
+          int colon = key.lastIndexOf(':');
+          String algorithm = colon < 0 ? "*" : key.substring(0, colon);
+          study.set(algorithm, "*", Map.of(key.substring(colon + 1), value));
+        });
+    return study.build();
+  }
+
+  private static String size(Study study) {
+    return "%s: %s, %s, %s"
+        .formatted(
+            Numbers.count(study.totalRuns(), "run"),
+            Numbers.count(study.algorithms().size(), "algorithm"),
+            Numbers.count(study.problems().size(), "problem"),
+            Numbers.count(study.runs(), "seed"));
+  }
+
+  private static void print(Results results, PrintWriter out) {
+    Study study = results.study();
+    out.println(size(study) + ". Stored before: " + results.keptRuns() + ".");
+    for (String problem : study.problems()) {
+      for (String algorithm : study.algorithmsOn(problem)) {
+        Summary s = results.summary(algorithm, problem);
+        out.println(
+            "%-16s %-24s feasible %s success %s median %s mean %s to success %s"
+                .formatted(
+                    problem,
+                    algorithm,
+                    Numbers.format(s.feasibleRate()),
+                    Numbers.format(s.successRate()),
+                    Numbers.format(s.median()),
+                    Numbers.format(s.mean()),
+                    Numbers.format(s.meanEvaluationsToSuccess())));
+        results.runs(algorithm, problem).stream()
+            .filter(Run::failed)
+            .findFirst()
+            .ifPresent(run -> out.println("  failed: " + run.failure()));
+      }
+    }
+  }
+}

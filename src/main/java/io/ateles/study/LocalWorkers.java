@@ -1,0 +1,108 @@
+package io.ateles.study;
+
+import io.ateles.plugin.ReferenceSets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.jspecify.annotations.Nullable;
+import org.moeaframework.Executor;
+import org.moeaframework.core.NondominatedPopulation;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Problem;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderLookupException;
+
+/** Carries out each run on the calling thread, through the framework's Executor. Internal. */
+public final class LocalWorkers implements Workers {
+  /** Runs arrive problem by problem, so a few reference sets in memory are enough. */
+  private static final int KEPT_JUDGES = 3;
+
+  private final int threads;
+  private final Map<Pairing, Judge> judges = new LinkedHashMap<>();
+
+  public LocalWorkers(int threads) {
+    if (threads < 1 || threads > 1024) {
+      throw new IllegalArgumentException("threads must be from 1 to 1024, not " + threads);
+    }
+    this.threads = threads;
+  }
+
+  @Override
+  public int capacity() {
+    return threads;
+  }
+
+  /** Lack of memory is no fault of one run, so it ends the study instead of being recorded. */
+  @Override
+  public List<String> run(Pairing pairing, long seed) {
+    try {
+      return execute(pairing, seed).toFields();
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      return Outcome.failed(reason(e)).toFields();
+    }
+  }
+
+  static String reason(Throwable failure) {
+    Throwable root = ExceptionUtils.getRootCause(failure);
+    if (failure instanceof ProviderLookupException && failure.getMessage() != null) {
+      return failure.getMessage();
+    }
+    return root instanceof IllegalArgumentException && root.getMessage() != null
+        ? root.getMessage()
+        : ExceptionUtils.getMessage(root);
+  }
+
+  private Outcome execute(Pairing pairing, long seed) {
+    Judge judge = judge(pairing.problemOnly());
+    // A problem may draw numbers as it is built; the algorithm's draws must not depend on that.
+    PRNG.setSeed(seed);
+    try (Problem problem = ProblemFactory.getInstance().getProblem(pairing.problem())) {
+      Meter meter =
+          judge.measure.fronts()
+              ? new FrontMeter(problem, pairing, judge.scorer)
+              : new ValueMeter(problem, pairing, judge.measure);
+      Executor executor =
+          new Executor()
+              .withProblem(meter)
+              .withAlgorithm(pairing.algorithm())
+              .withTerminationCondition(meter);
+      pairing.properties().forEach(executor::withProperty);
+      if (pairing.evaluations() > 0) {
+        executor.withMaxEvaluations(pairing.evaluations());
+      }
+      pairing
+          .number(Setting.SECONDS)
+          .ifPresent(time -> executor.withMaxTime(Math.round(time * 1000)));
+      PRNG.setSeed(seed);
+      long start = System.nanoTime();
+      NondominatedPopulation result = executor.run();
+      return meter.outcome(result.asList(), (System.nanoTime() - start) / 1e9);
+    }
+  }
+
+  private synchronized Judge judge(Pairing problemOnly) {
+    Judge judge = judges.computeIfAbsent(problemOnly, LocalWorkers::load);
+    if (judges.size() > KEPT_JUDGES) {
+      judges.remove(judges.keySet().iterator().next());
+    }
+    return judge;
+  }
+
+  private static Judge load(Pairing pairing) {
+    PRNG.setSeed(0);
+    try (Problem problem = ProblemFactory.getInstance().getProblem(pairing.problem())) {
+      Measure measure = Measure.of(problem, pairing);
+      NondominatedPopulation set =
+          measure.fronts() ? ProblemFactory.getInstance().getReferenceSet(pairing.problem()) : null;
+      boolean known = set != null && !set.isEmpty() && !ReferenceSets.isPlaceholder(set);
+      return new Judge(
+          measure,
+          set != null && known
+              ? new FrontScorer(problem, pairing, FrontScorer.feasiblePoints(set))
+              : null);
+    }
+  }
+
+  private record Judge(Measure measure, @Nullable FrontScorer scorer) {}
+}

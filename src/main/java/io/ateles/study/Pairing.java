@@ -1,0 +1,68 @@
+package io.ateles.study;
+
+import io.ateles.plugin.Catalogue;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+
+/**
+ * One algorithm on one problem: all that a run depends on but its seed. It is plain text
+ * throughout, so that it can be stored and sent. Internal.
+ *
+ * @param fileProperties the keys of the properties whose values are paths
+ * @param settings checked values by the keys of {@link Setting}
+ */
+public record Pairing(
+    String algorithm,
+    Map<String, String> properties,
+    Set<String> fileProperties,
+    String problem,
+    Map<String, String> settings) {
+
+  /** What the framework's Executor spends when it is given no limit. */
+  private static final int DEFAULT_EVALUATIONS = 25_000;
+
+  /** The same pairing with each of its files and folders at another path. */
+  public Pairing withFiles(UnaryOperator<Path> move) {
+    String movedProblem =
+        Catalogue.file(problem).map(file -> file.nameAt(move.apply(file.path()))).orElse(problem);
+    Map<String, String> moved = new TreeMap<>(properties);
+    moved.replaceAll(
+        (key, value) ->
+            fileProperties.contains(key) ? move.apply(Path.of(value)).toString() : value);
+    return new Pairing(algorithm, moved, fileProperties, movedProblem, settings);
+  }
+
+  /** The budget, or -1 if only time limits the run. */
+  int evaluations() {
+    return (int)
+        number(Setting.EVALUATIONS)
+            .orElse(number(Setting.SECONDS).isPresent() ? -1 : DEFAULT_EVALUATIONS);
+  }
+
+  OptionalDouble number(Setting setting) {
+    String text = settings.get(setting.key);
+    return text == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
+  }
+
+  boolean flag(Setting setting, boolean otherwise) {
+    String text = settings.get(setting.key);
+    return text == null ? otherwise : Boolean.parseBoolean(text);
+  }
+
+  FrontIndicator indicator() {
+    return FrontIndicator.named(
+        settings.getOrDefault(Setting.INDICATOR.key, FrontIndicator.IGD.key));
+  }
+
+  /** The problem and its scoring alone, which all algorithms on it share. */
+  Pairing problemOnly() {
+    Map<String, String> scoring = new LinkedHashMap<>(settings);
+    scoring.keySet().removeIf(key -> Setting.named(key).perAlgorithm);
+    return new Pairing("", Map.of(), Set.of(), problem, scoring);
+  }
+}

@@ -1,0 +1,104 @@
+package io.ateles.study;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.moeaframework.core.Algorithm;
+import org.moeaframework.core.FrameworkException;
+import org.moeaframework.core.PRNG;
+import org.moeaframework.core.Problem;
+import org.moeaframework.core.configuration.Configurable;
+import org.moeaframework.core.spi.AlgorithmFactory;
+import org.moeaframework.core.spi.ProblemFactory;
+import org.moeaframework.core.spi.ProviderNotFoundException;
+import org.moeaframework.util.TypedProperties;
+
+/** Resolves every name and property before the first run, so that a slip costs seconds. */
+final class Preflight {
+  private final Study study;
+  private final boolean everyPairing;
+  private final Set<List<Object>> accepted = new HashSet<>();
+  private final Map<List<Object>, IllegalArgumentException> refused = new LinkedHashMap<>();
+
+  private Preflight(Study study, boolean everyPairing) {
+    this.study = study;
+    this.everyPairing = everyPairing;
+  }
+
+  /**
+   * Gives each problem's measure, by its label.
+   *
+   * @param everyPairing whether each algorithm must suit every problem; otherwise one is enough,
+   *     and its runs on the others are recorded as failed
+   */
+  static Map<String, Measure> check(Study study, boolean everyPairing) {
+    Preflight preflight = new Preflight(study, everyPairing);
+    Map<String, Measure> measures = new LinkedHashMap<>();
+    for (String problem : study.problems()) {
+      if (!study.algorithmsOn(problem).isEmpty()) {
+        measures.put(problem, preflight.problem(problem));
+      }
+    }
+    preflight.refused.keySet().removeAll(preflight.accepted);
+    if (!preflight.refused.isEmpty()) {
+      throw preflight.refused.values().iterator().next();
+    }
+    return measures;
+  }
+
+  private Measure problem(String label) {
+    List<String> algorithms = study.algorithmsOn(label);
+    Pairing first = study.pairing(algorithms.get(0), label);
+    PRNG.setSeed(0);
+    try (Problem problem = ProblemFactory.getInstance().getProblem(first.problem())) {
+      for (String algorithm : algorithms) {
+        Pairing pairing = study.pairing(algorithm, label);
+        List<Object> variant = List.of(algorithm, pairing.properties(), everyPairing ? label : "");
+        if (!accepted.contains(variant)) {
+          try {
+            build(pairing, problem);
+            accepted.add(variant);
+          } catch (FrameworkException | IllegalArgumentException e) {
+            refused.putIfAbsent(variant, refusal(algorithm, label, e));
+          }
+        }
+      }
+      return Measure.of(problem, first);
+    }
+  }
+
+  private static IllegalArgumentException refusal(
+      String algorithm, String problem, RuntimeException failure) {
+    String reason =
+        failure instanceof ProviderNotFoundException && failure.getCause() == null
+            ? "there is no such algorithm; 'ateles list' shows our names"
+            : LocalWorkers.reason(failure);
+    return new IllegalArgumentException(
+        "%s on %s: %s".formatted(algorithm, problem, reason), failure);
+  }
+
+  private static void build(Pairing pairing, Problem problem) {
+    TypedProperties properties = new TypedProperties();
+    pairing.properties().forEach(properties::setString);
+    if (pairing.evaluations() > 0) {
+      properties.setInt("maxEvaluations", pairing.evaluations());
+    }
+    properties.clearAccessedProperties();
+    Algorithm algorithm =
+        AlgorithmFactory.getInstance().getAlgorithm(pairing.algorithm(), properties, problem);
+    Set<String> unread = properties.getUnaccessedProperties();
+    for (String key : pairing.properties().keySet()) {
+      if (unread.contains(key)) {
+        throw new IllegalArgumentException(
+            "there is no property '%s'%s"
+                .formatted(
+                    key,
+                    algorithm instanceof Configurable own
+                        ? "; there are: " + String.join(", ", own.getConfiguration().keySet())
+                        : ""));
+      }
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package io.ateles.study;
+
+import io.ateles.study.StudyRunner.Redo;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/**
+ * The finished runs of a study. They stay on disk; memory holds one position for each.
+ *
+ * <p>The journal has two kinds of record. A {@code pairing} record says what an algorithm on a
+ * problem means from there on, and voids the earlier runs under those labels. A {@code run} record
+ * holds one outcome.
+ */
+final class Store implements Closeable {
+  static final String FILE = "study.journal";
+
+  private static final String PAIRING = "pairing";
+  private static final String RUN = "run";
+  private static final int KEY_FIELDS = 4;
+
+  private final Study study;
+  private final Journal journal;
+  private final Map<List<String>, Slot> slots = new LinkedHashMap<>();
+
+  private static final class Slot {
+    final long[] positions;
+    String fingerprint = "";
+    boolean hasRuns;
+
+    Slot(int runs) {
+      positions = new long[runs];
+    }
+
+    void reset(String newFingerprint) {
+      fingerprint = newFingerprint;
+      hasRuns = false;
+      Arrays.fill(positions, 0);
+    }
+  }
+
+  Store(Study study, Path folder, Set<Redo> redo) throws IOException {
+    this.study = study;
+    for (String problem : study.problems()) {
+      for (String algorithm : study.algorithmsOn(problem)) {
+        slots.put(List.of(algorithm, problem), new Slot(study.runs()));
+      }
+    }
+    Files.createDirectories(folder);
+    journal = new Journal(folder.resolve(FILE));
+    try {
+      if (redo.contains(Redo.ALL)) {
+        journal.clear();
+      }
+      journal.replay((fields, position) -> index(fields, position, redo.contains(Redo.FAILED)));
+      declarePairings(folder, redo.contains(Redo.CHANGED));
+    } catch (IOException | RuntimeException e) {
+      journal.close();
+      throw e;
+    }
+  }
+
+  private void index(List<String> fields, long position, boolean redoFailed) {
+    Slot slot = slots.get(fields.subList(1, 3));
+    if (slot == null) {
+      return;
+    }
+    if (fields.get(0).equals(PAIRING)) {
+      slot.reset(fields.get(3));
+      return;
+    }
+    slot.hasRuns = true;
+    long run = Long.parseLong(fields.get(3)) - study.firstSeed();
+    boolean failed = !fields.get(fields.size() - 1).isEmpty();
+    if (run >= 0 && run < study.runs() && !(failed && redoFailed)) {
+      slot.positions[(int) run] = position;
+    }
+  }
+
+  private void declarePairings(Path folder, boolean redoChanged) throws IOException {
+    Fingerprints fingerprints = new Fingerprints();
+    Map<List<String>, String> changed = new LinkedHashMap<>();
+    slots.forEach(
+        (labels, slot) -> {
+          String wanted = fingerprints.of(study.pairing(labels.get(0), labels.get(1)));
+          if (!wanted.equals(slot.fingerprint)) {
+            changed.put(labels, wanted);
+            if (slot.hasRuns && !slot.fingerprint.isEmpty() && !redoChanged) {
+              throw new IllegalArgumentException(
+                  ("%s holds runs of %s on %s from a different study: %s. Choose another folder, or"
+                          + " replace them with --redo changed")
+                      .formatted(
+                          folder,
+                          labels.get(0),
+                          labels.get(1),
+                          Fingerprints.difference(slot.fingerprint, wanted)));
+            }
+          }
+        });
+    for (Map.Entry<List<String>, String> change : changed.entrySet()) {
+      List<String> labels = change.getKey();
+      journal.append(List.of(PAIRING, labels.get(0), labels.get(1), change.getValue()));
+      slot(labels.get(0), labels.get(1)).reset(change.getValue());
+    }
+  }
+
+  private Slot slot(String algorithm, String problem) {
+    return Objects.requireNonNull(slots.get(List.of(algorithm, problem)));
+  }
+
+  synchronized boolean has(String algorithm, String problem, int run) {
+    return slot(algorithm, problem).positions[run] > 0;
+  }
+
+  synchronized int size() {
+    return (int)
+        slots.values().stream()
+            .flatMapToLong(slot -> Arrays.stream(slot.positions))
+            .filter(position -> position > 0)
+            .count();
+  }
+
+  synchronized void add(String algorithm, String problem, int run, List<String> outcome)
+      throws IOException {
+    List<String> fields =
+        new ArrayList<>(List.of(RUN, algorithm, problem, Long.toString(study.firstSeed() + run)));
+    fields.addAll(outcome);
+    slot(algorithm, problem).positions[run] = journal.append(fields);
+  }
+
+  synchronized Outcome get(String algorithm, String problem, int run) {
+    try {
+      List<String> fields = journal.read(slot(algorithm, problem).positions[run]);
+      return Outcome.ofFields(fields.subList(KEY_FIELDS, fields.size()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    journal.close();
+  }
+}
