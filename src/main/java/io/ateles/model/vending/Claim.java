@@ -1,0 +1,17 @@
+package io.ateles.model.vending;
+
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * What one product asks of its zone.
+ *
+ * @param product its index in the zone
+ * @param least the stock it must have
+ * @param enough a stock, not below the least, beyond which another column does not raise its worth
+ * @param worth what each stock adds to the objective
+ */
+record Claim(int product, int least, int enough, IntToDoubleFunction worth) {
+  double worthOf(int stock) {
+    return stock < least ? Double.NEGATIVE_INFINITY : worth.applyAsDouble(stock);
+  }
+}

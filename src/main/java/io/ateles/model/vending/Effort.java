@@ -1,0 +1,64 @@
+package io.ateles.model.vending;
+
+import java.time.Duration;
+
+/**
+ * What a search may spend: a deadline, and an amount of work counted in steps of inner loops. Work
+ * is the same on every computer, so a search that ends before its deadline is repeatable.
+ */
+final class Effort {
+  private static final long FIRST_WORK = 3_000_000;
+  private static final long CLOCK_INTERVAL = 100_000;
+
+  private final long startNanos;
+  private final long nanos;
+  private final long work;
+  private long spent;
+  private long nextLook;
+  private boolean late;
+
+  private Effort(long startNanos, long nanos, long work) {
+    this.startNanos = startNanos;
+    this.nanos = nanos;
+    this.work = work;
+  }
+
+  /** Enough work for nearly any real zone, with a deadline that starts now. */
+  static Effort within(Duration time) {
+    return new Effort(System.nanoTime(), time.toNanos(), FIRST_WORK);
+  }
+
+  static Effort unlimited() {
+    return new Effort(System.nanoTime(), Long.MAX_VALUE, Long.MAX_VALUE);
+  }
+
+  /** The same deadline and the same work, none of it spent. */
+  Effort renewed() {
+    return new Effort(startNanos, nanos, work);
+  }
+
+  /** The same deadline and more work. */
+  Effort raised() {
+    return new Effort(startNanos, nanos, Math.max(work, Math.min(work, Long.MAX_VALUE / 4) * 4));
+  }
+
+  long work() {
+    return work;
+  }
+
+  void spend(long steps) {
+    spent += steps;
+  }
+
+  boolean isSpent() {
+    if (spent >= nextLook) {
+      nextLook = spent + CLOCK_INTERVAL;
+      late = isLate();
+    }
+    return late || spent > work;
+  }
+
+  boolean isLate() {
+    return System.nanoTime() - startNanos >= nanos;
+  }
+}

@@ -1,0 +1,47 @@
+package io.ateles.model.vending;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** Names of machines, zones, columns and products, compared as people read them. */
+final class Names {
+  private static final int SHOWN = 3;
+  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
+  /** A2 comes before A10. */
+  static final Comparator<String> NATURAL_ORDER =
+      Comparator.comparing(Names::padded).thenComparing(Comparator.naturalOrder());
+
+  private Names() {}
+
+  /** Equal for names that differ only in case or spacing. */
+  static String key(String name) {
+    return StringUtils.normalizeSpace(name).toLowerCase(Locale.ROOT);
+  }
+
+  /** Also equal for 07 and 7, since spreadsheets drop the zero from a column's number. */
+  static String columnKey(String name) {
+    String key = key(name);
+    return DIGITS.matcher(key).matches() ? new BigInteger(key).toString() : key;
+  }
+
+  static boolean same(String one, String other) {
+    return key(one).equals(key(other));
+  }
+
+  /** The first few of a list, for a message. */
+  static String some(List<String> names) {
+    List<String> distinct = names.stream().distinct().toList();
+    int shown = Math.min(distinct.size(), SHOWN);
+    String rest = distinct.size() > shown ? " and " + (distinct.size() - shown) + " more" : "";
+    return String.join(", ", distinct.subList(0, shown)) + rest;
+  }
+
+  private static String padded(String name) {
+    return DIGITS.matcher(key(name)).replaceAll(run -> StringUtils.leftPad(run.group(), 18, '0'));
+  }
+}
