@@ -109,6 +109,11 @@ public abstract class AtelesAlgorithm extends AbstractAlgorithm
     return evaluate(SearchSpace.toDoubles(x));
   }
 
+  /** Evaluates even when the time is up, to record what a step found through shortcuts. */
+  protected final Point evaluateLate(int[] x) {
+    return evaluator.evaluateLate(SearchSpace.toDoubles(x));
+  }
+
   /** Evaluates several points at once, in parallel if the problem is distributed. */
   protected final Point[] evaluateBatch(double[][] xs) {
     return evaluator.evaluate(xs);

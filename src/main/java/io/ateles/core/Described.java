@@ -1,6 +1,7 @@
 package io.ateles.core;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.moeaframework.core.Problem;
 
@@ -33,6 +34,11 @@ public interface Described {
   /** The best known value of a single objective, as stored: negated if it is maximized. */
   default OptionalDouble knownOptimum() {
     return OptionalDouble.empty();
+  }
+
+  /** The algorithm that {@code solve} should use, if one suits better than the general choice. */
+  default Optional<String> preferredAlgorithm() {
+    return Optional.empty();
   }
 
   /** Points of the true front of several objectives, as stored; empty if it is not known. */

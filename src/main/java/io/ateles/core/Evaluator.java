@@ -84,6 +84,14 @@ final class Evaluator {
     if (spent()) {
       throw new BudgetSpent();
     }
+    return evaluateLate(candidate);
+  }
+
+  /** Heeds the budget but not the clock. */
+  Point evaluateLate(double[] candidate) {
+    if (count >= limit) {
+      throw new BudgetSpent();
+    }
     double[] x = clamped(candidate);
     return collect(x, submit(x));
   }

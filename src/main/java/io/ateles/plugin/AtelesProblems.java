@@ -2,6 +2,7 @@ package io.ateles.plugin;
 
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Epsilons;
 import org.moeaframework.core.NondominatedPopulation;
@@ -52,6 +53,12 @@ public final class AtelesProblems extends RegisteredProblemProvider {
         .flatMap(shelf -> shelf.epsilons(name).stream())
         .findFirst()
         .orElse(null);
+  }
+
+  @Override
+  public Set<String> getDiagnosticToolProblems() {
+    Catalogue.SHELVES.forEach(Shelf::prepareGui);
+    return super.getDiagnosticToolProblems();
   }
 
   private static @Nullable Problem load(String name) {

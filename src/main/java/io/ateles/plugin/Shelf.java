@@ -23,4 +23,7 @@ interface Shelf {
   default Optional<Epsilons> epsilons(String problemName) {
     return Optional.empty();
   }
+
+  /** Runs when the diagnostic tool opens, before it has looked up any problem. */
+  default void prepareGui() {}
 }
