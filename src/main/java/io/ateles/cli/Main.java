@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
     showDefaultValues = true,
     sortOptions = false,
     usageHelpWidth = 100,
-    subcommands = {})
+    subcommands = {ListCommand.class, SolveCommand.class, CompareCommand.class, GuiCommand.class})
 public final class Main {
   private Main() {}
 

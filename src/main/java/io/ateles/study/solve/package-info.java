@@ -1,0 +1,2 @@
+/** What {@code solve} records and writes about a single run. Internal. */
+package io.ateles.study.solve;
