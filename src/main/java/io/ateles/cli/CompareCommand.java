@@ -3,11 +3,10 @@ package io.ateles.cli;
 import io.ateles.report.Numbers;
 import io.ateles.study.BundledStudies;
 import io.ateles.study.Results;
-import io.ateles.study.Run;
 import io.ateles.study.Study;
 import io.ateles.study.StudyFile;
 import io.ateles.study.StudyRunner;
-import io.ateles.study.Summary;
+import io.ateles.study.Totals;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
@@ -100,7 +100,7 @@ final class CompareCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "KIND",
       showDefaultValue = Visibility.NEVER,
-      description = "Make stored runs again: changed, failed or all.")
+      description = "Make stored runs again: changed, failed, selected or all.")
   private List<StudyRunner.Redo> redo = new ArrayList<>();
 
   @Option(names = "--check", description = "Try every name and property, and run nothing.")
@@ -121,7 +121,7 @@ final class CompareCommand implements Callable<Integer> {
     Study study = study();
     if (check) {
       StudyRunner.check(study);
-      out.println(size(study) + ". Every name and property is in order.");
+      out.println(study.size() + ". Every name and property is in order.");
       return ExitStatus.DONE;
     }
     Path folder = output.open().path();
@@ -131,10 +131,17 @@ final class CompareCommand implements Callable<Integer> {
     }
     try (Results results = run(runner, study)) {
       List<Path> files = results.write(folder);
-      print(results, out);
-      out.println("Wrote " + files.size() + " files to " + folder);
+      int status = print(results, out, spec.commandLine().getErr());
+      out.println(
+          "Wrote "
+              + files.get(0)
+              + " and, beside it, "
+              + files.stream()
+                  .skip(1)
+                  .map(file -> file.getFileName().toString())
+                  .collect(Collectors.joining(", ")));
+      return status;
     }
-    return ExitStatus.DONE;
   }
 
   private static Results run(StudyRunner runner, Study study) throws IOException {
@@ -178,36 +185,21 @@ final class CompareCommand implements Callable<Integer> {
     return study.build();
   }
 
-  private static String size(Study study) {
-    return "%s: %s, %s, %s"
-        .formatted(
-            Numbers.count(study.totalRuns(), "run"),
-            Numbers.count(study.algorithms().size(), "algorithm"),
-            Numbers.count(study.problems().size(), "problem"),
-            Numbers.count(study.runs(), "seed"));
-  }
-
-  private static void print(Results results, PrintWriter out) {
-    Study study = results.study();
-    out.println(size(study) + ". Stored before: " + results.keptRuns() + ".");
-    for (String problem : study.problems()) {
-      for (String algorithm : study.algorithmsOn(problem)) {
-        Summary s = results.summary(algorithm, problem);
-        out.println(
-            "%-16s %-24s feasible %s success %s median %s mean %s to success %s"
-                .formatted(
-                    problem,
-                    algorithm,
-                    Numbers.format(s.feasibleRate()),
-                    Numbers.format(s.successRate()),
-                    Numbers.format(s.median()),
-                    Numbers.format(s.mean()),
-                    Numbers.format(s.meanEvaluationsToSuccess())));
-        results.runs(algorithm, problem).stream()
-            .filter(Run::failed)
-            .findFirst()
-            .ifPresent(run -> out.println("  failed: " + run.failure()));
-      }
+  private static int print(Results results, PrintWriter out, PrintWriter err) {
+    int total = results.study().totalRuns();
+    int kept = results.keptRuns();
+    out.println(
+        results.study().size()
+            + (kept == 0 ? "" : "; " + Numbers.whole(kept) + " were stored already"));
+    out.println();
+    out.println(results.overview());
+    out.println();
+    int failed = results.totals().stream().mapToInt(Totals::failedRuns).sum();
+    if (failed > 0) {
+      err.println(
+          "Warning: " + Numbers.count(failed, "run") + " failed; runs.csv has each reason.");
+      results.failures().forEach(line -> err.println("  " + line));
     }
+    return failed == total ? ExitStatus.BAD_INPUT : ExitStatus.DONE;
   }
 }

@@ -77,11 +77,7 @@ public final class Fingerprints {
     facts.add("Ateles " + version());
     facts.add(pairing.algorithm().toUpperCase(Locale.ROOT));
     facts.add(pairing.problem());
-    Map<String, String> settings = new TreeMap<>(pairing.settings());
-    if (pairing.evaluations() > 0) {
-      settings.put(Setting.EVALUATIONS.key, Integer.toString(pairing.evaluations()));
-    }
-    settings.forEach((key, value) -> facts.add(key + " " + value));
+    pairing.explicitSettings().forEach((key, value) -> facts.add(key + " " + value));
     new TreeMap<>(pairing.properties()).forEach((key, value) -> facts.add(key + "=" + value));
     return String.join("\n", facts);
   }

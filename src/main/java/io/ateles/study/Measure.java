@@ -2,6 +2,7 @@ package io.ateles.study;
 
 import io.ateles.core.Described;
 import io.ateles.plugin.ReferenceSets;
+import io.ateles.report.Numbers;
 import java.util.OptionalDouble;
 import org.moeaframework.core.NondominatedPopulation;
 import org.moeaframework.core.Problem;
@@ -67,6 +68,26 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
 
   Measure againstPool() {
     return new Measure(name + " (pooled front)", fronts, maximized, optimum, goal);
+  }
+
+  /** A sentence on what the values are, and what success takes. */
+  String describe() {
+    String text = name + (maximized ? ", more is better." : ", less is better.");
+    if (hasOptimum()) {
+      text += " The best known is " + Numbers.significant(value(optimum), 12) + ".";
+    }
+    if (hasGoal()) {
+      text +=
+          " Success is "
+              + Numbers.significant(value(goal), 12)
+              + " or better"
+              + (fronts ? "." : ", and Evaluations is the mean that it took.");
+    }
+    return text;
+  }
+
+  boolean hasOptimum() {
+    return !Double.isNaN(optimum);
   }
 
   boolean hasGoal() {

@@ -2,7 +2,9 @@ package io.ateles.study;
 
 import io.ateles.plugin.Catalogue;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -35,6 +37,26 @@ public record Pairing(
         (key, value) ->
             fileProperties.contains(key) ? move.apply(Path.of(value)).toString() : value);
     return new Pairing(algorithm, moved, fileProperties, movedProblem, settings);
+  }
+
+  /** The algorithm with its properties and limits, for a reader. */
+  String describe() {
+    List<String> words = new ArrayList<>(List.of(algorithm));
+    properties.forEach(
+        (key, value) ->
+            words.add(
+                key + "=" + (fileProperties.contains(key) ? Path.of(value).getFileName() : value)));
+    explicitSettings().forEach((key, value) -> words.add(key + "=" + value));
+    return String.join(" ", words);
+  }
+
+  /** The settings in order, with the budget even where it is the default. */
+  Map<String, String> explicitSettings() {
+    Map<String, String> all = new TreeMap<>(settings);
+    if (evaluations() > 0) {
+      all.put(Setting.EVALUATIONS.key, Integer.toString(evaluations()));
+    }
+    return all;
   }
 
   /** The budget, or -1 if only time limits the run. */

@@ -47,7 +47,7 @@ final class ProblemRuns {
     return List.copyOf(outcomes.keySet());
   }
 
-  Pairing pairing(String algorithm) {
+  private Pairing pairing(String algorithm) {
     return study.pairing(algorithm, label);
   }
 
@@ -75,7 +75,16 @@ final class ProblemRuns {
     return runs;
   }
 
-  Summary summary(String algorithm) {
-    return Summary.of(runs(algorithm), measure);
+  /** Whether runs were stopped at success, and so are ranked by the evaluations they took. */
+  boolean bySpeed() {
+    return !measure.fronts()
+        && measure.hasGoal()
+        && outcomes.keySet().stream()
+            .anyMatch(algorithm -> pairing(algorithm).flag(Setting.STOP_AT_SUCCESS, false));
+  }
+
+  List<Standing> standings(String algorithm) {
+    boolean bySpeed = bySpeed();
+    return outcomes(algorithm).stream().map(run -> Standing.of(run, bySpeed)).toList();
   }
 }

@@ -7,15 +7,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A finished study. It reads its runs from the study's folder as they are asked for. */
+/**
+ * A finished study. It reads the runs from the study's folder as they are asked for, so it is not
+ * for several threads at once.
+ */
 public final class Results implements Closeable {
+  /** The most rows and columns of medians that suit a terminal. */
+  private static final int MAX_PRINTED_PROBLEMS = 30;
+
+  private static final int MAX_PRINTED_ALGORITHMS = 6;
+
   private final Study study;
   private final Map<String, Measure> measures;
   private final Store store;
   private final int keptRuns;
   private @Nullable ProblemRuns latest;
+  private @Nullable Analysis analysis;
 
   Results(Study study, Map<String, Measure> measures, Store store, int keptRuns) {
     this.study = study;
@@ -35,33 +45,63 @@ public final class Results implements Closeable {
 
   /** The runs of an algorithm on a problem, both by label, in the order of their seeds. */
   public List<Run> runs(String algorithm, String problem) {
-    return on(algorithm, problem).runs(algorithm);
+    if (study.find(algorithm, problem).isEmpty()) {
+      throw new IllegalArgumentException(
+          "the study does not run %s on %s".formatted(algorithm, problem));
+    }
+    return on(problem).runs(algorithm);
   }
 
   public Summary summary(String algorithm, String problem) {
-    return on(algorithm, problem).summary(algorithm);
+    return Summary.of(runs(algorithm, problem), on(problem).measure);
+  }
+
+  /** Each algorithm over all problems, in the study's order. */
+  public List<Totals> totals() {
+    return analysis().totals();
+  }
+
+  /** The ranking as lines of text, after the medians if they are few. */
+  public String overview() {
+    StudyTables tables = new StudyTables(analysis());
+    boolean small =
+        measures.size() <= MAX_PRINTED_PROBLEMS
+            && study.algorithms().size() <= MAX_PRINTED_ALGORITHMS;
+    return (small ? tables.medians().plain() + System.lineSeparator().repeat(2) : "")
+        + tables.totals().plain();
+  }
+
+  /** A line for each of the first few pairings that have failed runs, with the reason. */
+  public List<String> failures() {
+    return analysis().failures();
   }
 
   /** Writes the tables and the report, all or none, and returns their paths. */
   public List<Path> write(Path folder) {
     OutputFolder files = OutputFolder.at(folder);
-    RunTables tables = new RunTables();
-    for (String problem : measures.keySet()) {
-      tables.add(on(problem));
-    }
-    tables.writeTo(files);
-    return files.commit();
+    Analysis fresh = new Analysis(study);
+    CsvFiles tables = new CsvFiles();
+    StudyReport report = new StudyReport(fresh);
+    analyse(fresh, ((Consumer<ProblemRuns>) tables::add).andThen(report::add));
+    files.add("report.html", report.html());
+    tables.writeTo(files, fresh);
+    return files.add("tables.tex", new StudyTables(fresh).latex()).commit();
   }
 
-  private ProblemRuns on(String algorithm, String problem) {
-    if (study.find(algorithm, problem).isEmpty()) {
-      throw new IllegalArgumentException(
-          "the study does not run %s on %s".formatted(algorithm, problem));
-    }
-    return on(problem);
+  private Analysis analysis() {
+    return analysis == null ? analyse(new Analysis(study), problem -> {}) : analysis;
   }
 
-  private synchronized ProblemRuns on(String problem) {
+  private Analysis analyse(Analysis fresh, Consumer<ProblemRuns> others) {
+    for (String label : measures.keySet()) {
+      fresh.add(on(label));
+      others.accept(on(label));
+    }
+    analysis = fresh;
+    return fresh;
+  }
+
+  private ProblemRuns on(String problem) {
     if (latest == null || !latest.label.equals(problem)) {
       latest =
           new ProblemRuns(study, problem, Objects.requireNonNull(measures.get(problem)), store);

@@ -62,6 +62,9 @@ final class Store implements Closeable {
         journal.clear();
       }
       journal.replay((fields, position) -> index(fields, position, redo.contains(Redo.FAILED)));
+      if (redo.contains(Redo.SELECTED)) {
+        slots.values().forEach(slot -> slot.reset(""));
+      }
       declarePairings(folder, redo.contains(Redo.CHANGED));
     } catch (IOException | RuntimeException e) {
       journal.close();

@@ -2,6 +2,7 @@ package io.ateles.study;
 
 import static java.util.stream.Collectors.joining;
 
+import io.ateles.report.Numbers;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -91,6 +92,15 @@ public final class Study {
 
   public int totalRuns() {
     return pairings.size() * runs;
+  }
+
+  /** In words, such as "220 runs of 4 algorithms on 5 problems". */
+  public String size() {
+    return "%s of %s on %s"
+        .formatted(
+            Numbers.count(totalRuns(), "run"),
+            Numbers.count(algorithms.size(), "algorithm"),
+            Numbers.count(problems.size(), "problem"));
   }
 
   /** The algorithms that are not skipped on the problem. */

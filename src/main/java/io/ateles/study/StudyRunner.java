@@ -31,7 +31,9 @@ public final class StudyRunner {
     CHANGED,
     /** Those that broke off with an error. */
     FAILED,
-    /** Every one. */
+    /** Those of the study's algorithms on its problems; others in the folder stay. */
+    SELECTED,
+    /** Every one: the folder starts afresh. */
     ALL
   }
 
