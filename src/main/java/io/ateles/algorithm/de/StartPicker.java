@@ -1,0 +1,120 @@
+package io.ateles.algorithm.de;
+
+import io.ateles.core.Rng;
+import io.ateles.core.SearchSpace;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Chooses where DE-SQP's local searches start, and which variables they move. */
+final class StartPicker {
+  /** The quadratic program's work grows with the cube of this. */
+  static final int MAX_VARIABLES = 600;
+
+  /** A start with the variables that the search from it may move. */
+  record Start(double[] x, int[] variables) {}
+
+  private final SearchSpace space;
+  private final Rng random;
+  private final int[] movable;
+
+  StartPicker(SearchSpace space, Rng random) {
+    this.space = space;
+    this.random = random;
+    movable = IntStream.range(0, space.size()).filter(i -> space.width(i) > 0).toArray();
+  }
+
+  boolean hasChoice() {
+    return movable.length > 0;
+  }
+
+  /** The variables that can move, or a random part of them if there are very many. */
+  int[] variables() {
+    return some(movable, MAX_VARIABLES);
+  }
+
+  int[] reals() {
+    return Arrays.stream(variables()).filter(i -> !space.isWhole(i)).toArray();
+  }
+
+  private int[] some(int[] variables, int count) {
+    if (count >= variables.length) {
+      return variables;
+    }
+    int[] drawn = variables.clone();
+    for (int k = 0; k < count; k++) {
+      int other = k + random.nextInt(drawn.length - k);
+      int held = drawn[other];
+      drawn[other] = drawn[k];
+      drawn[k] = held;
+    }
+    return Arrays.stream(drawn, 0, count).sorted().toArray();
+  }
+
+  /** A copy with the integers rounded, as the problem sees them. */
+  double[] rounded(double[] x) {
+    double[] rounded = new double[x.length];
+    Arrays.setAll(rounded, i -> space.isWhole(i) ? Math.floor(x[i] + 0.5) : x[i]);
+    return rounded;
+  }
+
+  /** A uniform point. Bounds are often far too generous, so some are drawn in towards zero. */
+  Start anywhere() {
+    double[] x = space.random(random);
+    if (random.chance(0.25)) {
+      double shrink = Math.pow(10, -random.nextDouble(0, 4));
+      for (int i : movable) {
+        double origin = space.clamp(i, 0);
+        if (Math.abs(origin) < 0.1 * space.width(i)) {
+          x[i] = origin + shrink * (x[i] - origin);
+        }
+      }
+    }
+    return new Start(rounded(x), variables());
+  }
+
+  /** Changes a few variables. The search moves all the others, and at times these too. */
+  Start hop(double[] from) {
+    int[] changed = few();
+    boolean holdReals = random.chance(0.25);
+    boolean holdIntegers = random.chance(0.5);
+    int[] variables =
+        Arrays.stream(variables())
+            .filter(
+                i ->
+                    Arrays.binarySearch(changed, i) >= 0
+                        ? !space.isWhole(i) && !holdReals
+                        : !space.isWhole(i) || !holdIntegers)
+            .toArray();
+    return new Start(changed(from, changed), variables);
+  }
+
+  /** Changes a few variables, and the search moves only those, which is cheap. */
+  Start tweak(double[] from) {
+    int[] changed = few();
+    return new Start(
+        changed(from, changed), Arrays.stream(changed).filter(i -> !space.isWhole(i)).toArray());
+  }
+
+  private int[] few() {
+    int count = 1;
+    while (random.chance(0.5)) {
+      count++;
+    }
+    return some(movable, count);
+  }
+
+  private double[] changed(double[] from, int[] variables) {
+    double[] x = rounded(from);
+    for (int i : variables) {
+      double distance = space.width(i) * Math.pow(10, -random.nextDouble(0.3, 2.5));
+      if (space.isWhole(i)) {
+        distance = random.chance(0.5) ? 1 : Math.ceil(distance);
+      }
+      double step = random.chance(0.5) ? distance : -distance;
+      double near = space.clamp(i, x[i] + step) == x[i] ? x[i] - step : x[i] + step;
+      boolean far = random.chance(space.isWhole(i) ? 0.1 : 0.4);
+      x[i] = far ? space.random(i, random) : space.clamp(i, near);
+    }
+    return x;
+  }
+}

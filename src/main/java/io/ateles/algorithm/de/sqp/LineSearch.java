@@ -1,0 +1,178 @@
+package io.ateles.algorithm.de.sqp;
+
+import io.ateles.core.Point;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One SQP step: it solves the quadratic program and looks along the answer for a lower merit, which
+ * is the objective plus the weighted violations (Han 1977, Powell 1978).
+ */
+final class LineSearch {
+  private static final int MAX_TRIALS = 10;
+  private static final int MAX_CORRECTIONS = 3;
+  private static final double SUFFICIENT = 1e-4;
+
+  private final Subspace subspace;
+  private final Point from;
+  private final double[] gradient;
+  private final Cholesky hessian;
+  private final Boundaries boundaries;
+  private final double[] allowances;
+  private final double[] penalties;
+  private Intervals box;
+
+  /** The penalties are updated in place. */
+  LineSearch(
+      Subspace subspace,
+      Point from,
+      Slopes slopes,
+      Cholesky hessian,
+      Boundaries boundaries,
+      double[] allowances,
+      double[] penalties) {
+    this.subspace = subspace;
+    this.from = from;
+    this.gradient = slopes.gradient();
+    this.box = slopes.box();
+    this.hessian = hessian;
+    this.boundaries = boundaries;
+    this.allowances = allowances;
+    this.penalties = penalties;
+  }
+
+  /** The limits, widened by the allowances. */
+  static Intervals relaxed(Intervals limits, double[] allowances) {
+    Intervals relaxed = limits.copy();
+    for (int j = 0; j < allowances.length; j++) {
+      relaxed.set(j, limits.lower()[j] - allowances[j], limits.upper()[j] + allowances[j]);
+    }
+    return relaxed;
+  }
+
+  /** The proposed step, whole in the integers; null if the rows contradict each other. */
+  QuadraticProgram.@Nullable Solution propose() {
+    QuadraticProgram.Solution proposal = solve(boundaries.limits());
+    if (proposal == null || !subspace.hasIntegers()) {
+      return proposal;
+    }
+    double[] rounded = subspace.step(from, subspace.moved(from, proposal.step()));
+    box = box.copy();
+    for (int i = 0; i < rounded.length; i++) {
+      if (subspace.isWhole(i)) {
+        box.set(i, rounded[i], rounded[i]);
+      }
+    }
+    QuadraticProgram.Solution adjusted = solve(boundaries.limits());
+    return adjusted == null ? proposal : adjusted;
+  }
+
+  private QuadraticProgram.@Nullable Solution solve(Intervals limits) {
+    return QuadraticProgram.solve(
+        hessian, gradient, boundaries.rows(), relaxed(limits, allowances), box);
+  }
+
+  /** Sets the penalties, and returns the fall in merit that the linear model promises. */
+  double promise(QuadraticProgram.Solution proposal) {
+    double promise = -Vectors.dot(gradient, proposal.step());
+    double slope = Vectors.norm(gradient);
+    for (int j = 0; j < penalties.length; j++) {
+      double norm = Vectors.norm(boundaries.rows()[j]);
+      double needed = 1.2 * Math.abs(proposal.multipliers()[j]);
+      penalties[j] = Math.max(needed, (penalties[j] + needed) / 2);
+      penalties[j] = norm > 0 ? Math.max(penalties[j], 1e-3 * slope / norm) : 0;
+      promise += penalties[j] * excess(from, j);
+    }
+    return promise;
+  }
+
+  private double excess(Point point, int j) {
+    return Math.max(0, point.violations()[j] - allowances[j]);
+  }
+
+  /** The fall in merit from the start to this point. */
+  double gain(Point point) {
+    if (point.failed()) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    double gain = from.objective() - point.objective();
+    for (int j = 0; j < penalties.length; j++) {
+      gain += penalties[j] * (excess(from, j) - excess(point, j));
+    }
+    return gain;
+  }
+
+  /** A point of lower merit, or null if none was found. */
+  @Nullable Point search(double[] step, double promise) {
+    double length = 1;
+    double[] bend = new double[step.length];
+    for (int attempt = 0; attempt < MAX_TRIALS; attempt++) {
+      double[] move = Vectors.scaled(step, length);
+      Vectors.add(move, length * length, bend);
+      double[] x = subspace.moved(from, move);
+      if (Arrays.equals(x, from.x())) {
+        return null;
+      }
+      Point trial = subspace.evaluate(x);
+      double wanted = SUFFICIENT * length * promise;
+      if (attempt == 0 && gain(trial) < 0.1 * promise) {
+        Point corrected = correct(trial, 0.1 * promise);
+        if (gain(corrected) > gain(trial)) {
+          trial = corrected;
+          bend = subspace.step(from, corrected.x());
+          Vectors.add(bend, -1, step);
+          bend = Vectors.norm(bend) < Vectors.norm(step) ? bend : new double[step.length];
+        }
+      }
+      if (gain(trial) > wanted) {
+        return trial;
+      }
+      length *= shortening(gain(trial), length * promise, attempt);
+    }
+    return null;
+  }
+
+  /** Aims at the bottom of the parabola through the start, its slope and the trial. */
+  private static double shortening(double gain, double promise, int attempt) {
+    if (gain == Double.NEGATIVE_INFINITY) {
+      // Often only the bound itself is undefined.
+      return attempt == 0 ? 0.9 : 0.4;
+    }
+    return Math.max(0.1, Math.min(0.5, promise / (2 * (promise - gain))));
+  }
+
+  /**
+   * Second-order corrections: solves again with the rows shifted by their error at the trial. Each
+   * costs one evaluation, where new rows would cost one for each variable.
+   */
+  private Point correct(Point trial, double wanted) {
+    Point best = trial;
+    for (int k = 0; k < MAX_CORRECTIONS && isHeldBack(best, wanted); k++) {
+      double[] taken = subspace.step(from, best.x());
+      Intervals shifted = boundaries.limitsAt(best, taken);
+      for (int j = 0; j < shifted.size(); j++) {
+        shifted.shift(j, Vectors.dot(boundaries.rows()[j], taken));
+      }
+      QuadraticProgram.Solution solution = solve(shifted);
+      if (solution == null) {
+        break;
+      }
+      Point next = subspace.evaluate(subspace.moved(from, solution.step()));
+      if (!(gain(next) > gain(best))) {
+        break;
+      }
+      best = next;
+    }
+    return best;
+  }
+
+  /** Whether only its violations keep the point from the wanted gain. */
+  private boolean isHeldBack(Point point, double wanted) {
+    double gain = gain(point);
+    double penalty = 0;
+    for (int j = 0; j < penalties.length; j++) {
+      penalty += penalties[j] * excess(point, j);
+    }
+    return !point.failed() && gain < wanted && gain + penalty > 0;
+  }
+}
