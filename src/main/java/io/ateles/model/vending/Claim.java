@@ -1,5 +1,6 @@
 package io.ateles.model.vending;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -11,6 +12,11 @@ import java.util.function.IntToDoubleFunction;
  * @param worth what each stock adds to the objective
  */
 record Claim(int product, int least, int enough, IntToDoubleFunction worth) {
+  /** The worth of a zone, given the stock of each of its products. */
+  static double total(List<Claim> claims, int[] stock) {
+    return claims.stream().mapToDouble(claim -> claim.worthOf(stock[claim.product])).sum();
+  }
+
   double worthOf(int stock) {
     return stock < least ? Double.NEGATIVE_INFINITY : worth.applyAsDouble(stock);
   }

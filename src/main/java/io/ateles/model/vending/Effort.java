@@ -1,6 +1,7 @@
 package io.ateles.model.vending;
 
 import java.time.Duration;
+import java.util.function.LongConsumer;
 
 /**
  * What a search may spend: a deadline, and an amount of work counted in steps of inner loops. Work
@@ -13,33 +14,36 @@ final class Effort {
   private final long startNanos;
   private final long nanos;
   private final long work;
+  private final LongConsumer progress;
   private long spent;
   private long nextLook;
   private boolean late;
 
-  private Effort(long startNanos, long nanos, long work) {
+  private Effort(long startNanos, long nanos, long work, LongConsumer progress) {
+    this.progress = progress;
     this.startNanos = startNanos;
     this.nanos = nanos;
     this.work = work;
   }
 
   /** Enough work for nearly any real zone, with a deadline that starts now. */
-  static Effort within(Duration time) {
-    return new Effort(System.nanoTime(), time.toNanos(), FIRST_WORK);
+  static Effort within(Duration time, LongConsumer elapsedMillis) {
+    return new Effort(System.nanoTime(), time.toNanos(), FIRST_WORK, elapsedMillis);
   }
 
   static Effort unlimited() {
-    return new Effort(System.nanoTime(), Long.MAX_VALUE, Long.MAX_VALUE);
+    return new Effort(System.nanoTime(), Long.MAX_VALUE, Long.MAX_VALUE, millis -> {});
   }
 
   /** The same deadline and the same work, none of it spent. */
   Effort renewed() {
-    return new Effort(startNanos, nanos, work);
+    return new Effort(startNanos, nanos, work, progress);
   }
 
   /** The same deadline and more work. */
   Effort raised() {
-    return new Effort(startNanos, nanos, Math.max(work, Math.min(work, Long.MAX_VALUE / 4) * 4));
+    return new Effort(
+        startNanos, nanos, Math.max(work, Math.min(work, Long.MAX_VALUE / 4) * 4), progress);
   }
 
   long work() {
@@ -59,6 +63,8 @@ final class Effort {
   }
 
   boolean isLate() {
-    return System.nanoTime() - startNanos >= nanos;
+    long elapsed = System.nanoTime() - startNanos;
+    progress.accept(elapsed / 1_000_000);
+    return elapsed >= nanos;
   }
 }

@@ -13,7 +13,7 @@ record Product(String name, double demand, double price) {
 
   /** The least stock, at least 1, for which {@link #days} reaches the cycle. */
   int need(double cycle) {
-    int stock = (int) Math.max(1, Math.min(Zone.MAX_CAPACITY + 1, cycle * demand - 1));
+    int stock = Math.max(1, (int) Math.min(Zone.MAX_CAPACITY + 1, cycle * demand - 1));
     while (stock <= Zone.MAX_CAPACITY && days(stock) < cycle) {
       stock++;
     }

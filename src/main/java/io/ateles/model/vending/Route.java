@@ -1,6 +1,7 @@
 package io.ateles.model.vending;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Machines that are refilled together, as a list of their zones. */
 public final class Route {
@@ -21,6 +22,11 @@ public final class Route {
   /** What was assumed or left out while reading. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** The same route with one more note. */
+  public Route noting(String note) {
+    return new Route(zones, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
   List<String> machines() {

@@ -83,8 +83,7 @@ final class SalesSearch {
     }
 
     private double worth() {
-      int[] stock = zone.stock(layout);
-      return claims.stream().mapToDouble(claim -> claim.worthOf(stock[claim.product()])).sum();
+      return Claim.total(claims, zone.stock(layout));
     }
 
     /**

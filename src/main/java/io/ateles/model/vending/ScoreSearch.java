@@ -63,7 +63,7 @@ final class ScoreSearch {
     double longer = Math.nextUp(cycle);
     List<Zone> zones = new ArrayList<>();
     for (ZoneCurve curve : curves) {
-      if (curve.longestFound() < longer) {
+      if (curve.longestFound() < longer && !effort.isLate()) {
         curve.refine(longer, effort);
         if (curve.bound(longer) == Double.NEGATIVE_INFINITY) {
           zones.add(curve.zone());

@@ -110,7 +110,7 @@ record Zone(String machine, String name, List<Coil> columns, List<Product> produ
         .sum();
   }
 
-  private static void refuseAbove(String place, long count, int limit, String what) {
+  static void refuseAbove(String place, long count, int limit, String what) {
     if (count > limit) {
       throw new IllegalArgumentException(
           "%s has %s %s, but the limit is %s; split the zone"
