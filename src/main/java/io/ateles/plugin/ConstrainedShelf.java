@@ -4,6 +4,9 @@ import io.ateles.algorithm.de.Amode;
 import io.ateles.algorithm.de.Deepc;
 import io.ateles.algorithm.de.Jso;
 import io.ateles.algorithm.de.LShade;
+import io.ateles.algorithm.monkey.Csmo3;
+import io.ateles.algorithm.monkey.Smo;
+import io.ateles.algorithm.monkey.Smo3;
 import io.ateles.algorithm.swarm.Psoepc;
 import io.ateles.benchmark.cec2006.Cec2006;
 import io.ateles.benchmark.classic.ClassicFunction;
@@ -44,7 +47,16 @@ final class ConstrainedShelf implements Shelf {
             "PSOEPC",
             "Particle swarm with the equivalent penalty coefficient (Takahama and Sakai)",
             "Spring",
-            Psoepc::new));
+            Psoepc::new),
+        AlgorithmEntry.of(
+            "SMO", "Spider monkey optimization (Bansal et al. 2014)", "Kowalik", Smo::new),
+        AlgorithmEntry.of(
+            "SMO3",
+            "SMO with swarm moves, opposition and an orthogonal design (Liao et al. 2023)",
+            "Kowalik",
+            Smo3::new),
+        AlgorithmEntry.of(
+            "CSMO3", "SMO3 for constraints (Liao et al. 2023)", "Spring", Csmo3::new));
   }
 
   @Override
