@@ -16,7 +16,13 @@ import picocli.CommandLine.ScopeType;
     showDefaultValues = true,
     sortOptions = false,
     usageHelpWidth = 100,
-    subcommands = {ListCommand.class, SolveCommand.class, CompareCommand.class, GuiCommand.class})
+    subcommands = {
+      ListCommand.class,
+      SolveCommand.class,
+      CompareCommand.class,
+      VendingCommand.class,
+      GuiCommand.class
+    })
 public final class Main {
   private Main() {}
 
