@@ -3,10 +3,13 @@ package io.ateles.cli;
 import io.ateles.core.AtelesAlgorithm;
 import io.ateles.core.Capabilities;
 import io.ateles.core.Described;
+import io.ateles.core.Rng;
 import io.ateles.core.SearchSpace;
+import io.ateles.model.formula.FormulaProblem;
 import io.ateles.plugin.Catalogue;
 import io.ateles.study.solve.Answer;
 import io.ateles.study.solve.Convergence;
+import io.ateles.study.solve.RootSearch;
 import io.ateles.study.solve.SolutionTable;
 import io.ateles.table.Numbers;
 import io.ateles.table.OutputFolder;
@@ -37,6 +40,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "%nExamples:",
       "  java -jar ateles.jar solve --problem model:spring.txt",
+      "  java -jar ateles.jar solve --problem model:diode.txt --roots",
       "  java -jar ateles.jar solve --problem Vending --algorithm IDSMO --set populationSize=40"
     })
 final class SolveCommand implements Callable<Integer> {
@@ -59,6 +63,11 @@ final class SolveCommand implements Callable<Integer> {
       description = "A solution.csv to start from; the result is never worse.")
   private @Nullable Path start;
 
+  @Option(
+      names = "--roots",
+      description = "For a formula file of equations: list the distinct roots in roots.csv.")
+  private boolean roots;
+
   @Mixin private OutputOptions output;
   @Mixin private TableOptions tables;
 
@@ -71,15 +80,7 @@ final class SolveCommand implements Callable<Integer> {
               Catalogue.file(problemName).map(file -> Source.of(file.path())).stream()
                   .toArray(Source[]::new));
       String name = Objects.requireNonNullElseGet(search.algorithm(), () -> suitedTo(problem));
-      Convergence curve = new Convergence(problem);
-      Algorithm algorithm = search.create(curve, name, DEFAULT_EVALUATIONS, Map.of());
-      curve.follow(algorithm);
-      if (start != null) {
-        startFrom(tables.source(start), algorithm, problem);
-      }
-      SearchOptions.run(algorithm, search.evaluations(DEFAULT_EVALUATIONS), -1);
-
-      Answer answer = Answer.of(problem, algorithm.getResult(), curve, describe(name, algorithm));
+      Answer answer = roots ? listRoots(problem, name) : solve(problem, name);
       PrintWriter out = spec.commandLine().getOut();
       answer.print(out);
       answer.addFiles(files);
@@ -98,21 +99,67 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private void startFrom(Source file, Algorithm algorithm, Problem problem) {
-    if (!(algorithm instanceof AtelesAlgorithm own)) {
-      throw new IllegalArgumentException("--start needs one of the algorithms that 'list' shows");
+  private Answer solve(Problem problem, String name) {
+    Convergence curve = new Convergence(asSearched(problem, name));
+    Algorithm algorithm = search.create(curve, name, DEFAULT_EVALUATIONS, Map.of());
+    curve.follow(algorithm);
+    if (start != null) {
+      own(algorithm, "--start")
+          .setInitialSolutions(List.of(SolutionTable.read(tables.source(start), problem)));
+      tables.refuseUnusedColumns();
     }
-    own.setInitialSolutions(List.of(SolutionTable.read(file, problem)));
-    tables.refuseUnusedColumns();
+    SearchOptions.run(algorithm, search.evaluations(DEFAULT_EVALUATIONS), -1);
+
+    String reason = algorithm instanceof AtelesAlgorithm own ? own.getStopReason() : "";
+    String method =
+        describe(name, algorithm.getNumberOfEvaluations())
+            + (reason.isEmpty() ? "" : " (" + reason + ")");
+    return Answer.of(problem, algorithm.getResult(), curve, method);
   }
 
-  private String describe(String name, Algorithm algorithm) {
-    String reason = algorithm instanceof AtelesAlgorithm own ? own.getStopReason() : "";
-    return "%s, seed %s, %s evaluations%s"
-        .formatted(
-            name,
-            search.seed(),
-            Numbers.grouped(algorithm.getNumberOfEvaluations(), 0),
-            reason.isEmpty() ? "" : " (" + reason + ")");
+  private Answer listRoots(Problem problem, String name) {
+    if (!(problem instanceof FormulaProblem system && system.isSystem())) {
+      throw new IllegalArgumentException(
+          "--roots needs a formula file with equations and no objective, such as FormulaDiode");
+    }
+    if (start != null) {
+      throw new IllegalArgumentException("--roots starts from random points; leave out --start");
+    }
+    RootSearch rootSearch = new RootSearch(system);
+    Problem searched = asSearched(system, name);
+    Rng seeds = new Rng(search.seed());
+    int budget = search.evaluations(DEFAULT_EVALUATIONS);
+    try (Progress progress = new Progress("Searching", budget)) {
+      rootSearch.run(
+          () -> {
+            AtelesAlgorithm run = own(search.create(searched, name, budget, Map.of()), "--roots");
+            run.setSeed(seeds.nextLong());
+            return run;
+          },
+          budget,
+          progress::update);
+    }
+    return rootSearch.answer(describe(name, rootSearch.evaluations()));
+  }
+
+  /** DE-SQP takes Newton steps on constraints, which beats descent on their sum of squares. */
+  private static Problem asSearched(Problem problem, String algorithm) {
+    boolean newton =
+        Catalogue.algorithm(algorithm).filter(entry -> entry.name().equals("DE-SQP")).isPresent();
+    return newton && problem instanceof FormulaProblem formulas
+        ? formulas.withEquationsAsConstraints()
+        : problem;
+  }
+
+  private static AtelesAlgorithm own(Algorithm algorithm, String option) {
+    if (algorithm instanceof AtelesAlgorithm own) {
+      return own;
+    }
+    throw new IllegalArgumentException(option + " needs one of the algorithms that 'list' shows");
+  }
+
+  private String describe(String name, long evaluations) {
+    return "%s, seed %s, %s evaluations"
+        .formatted(name, search.seed(), Numbers.grouped((double) evaluations, 0));
   }
 }

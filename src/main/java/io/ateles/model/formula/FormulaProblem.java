@@ -7,6 +7,7 @@ import io.ateles.model.formula.Model.Objective;
 import io.ateles.model.formula.Model.Variable;
 import io.ateles.table.Source;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.RealVariable;
@@ -97,6 +98,19 @@ public final class FormulaProblem extends AbstractProblem implements Described {
   /** Whether the file has equations and no objective. */
   public boolean isSystem() {
     return objectives.length == 0 && equalities.length > 0;
+  }
+
+  /** Whether there are fewer equations than real variables that can move. */
+  public boolean isUnderdetermined() {
+    return equalities.length
+        < IntStream.range(0, numberOfVariables)
+            .filter(i -> !whole[i] && variables[i].getLowerBound() < variables[i].getUpperBound())
+            .count();
+  }
+
+  /** How far from zero an equation's residual may be. */
+  public double tolerance() {
+    return tolerance;
   }
 
   /** A system with its equations as constraints too, so that only its roots are feasible. */

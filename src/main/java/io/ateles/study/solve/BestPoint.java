@@ -64,8 +64,10 @@ final class BestPoint implements Answer {
     }
     for (ConstraintStatus status :
         constraints.subList(0, Math.min(constraints.size(), PRINTED_ROWS))) {
-      String slack = Double.isNaN(status.slack()) ? "" : ", slack " + slackText(status);
-      out.println("  " + status.name() + ": " + status.verdict() + slack);
+      String slack = Double.isNaN(status.slack()) ? "" : ", slack " + brief(status.slack());
+      String residual =
+          Double.isNaN(status.residual()) ? "" : ", residual " + brief(status.residual());
+      out.println("  " + status.name() + ": " + status.verdict() + slack + residual);
     }
     printRest(constraints.size(), "report.html", out);
   }
@@ -82,7 +84,7 @@ final class BestPoint implements Answer {
     for (int i = 0; i < names.size(); i++) {
       csv.row(names.get(i), values.get(i));
     }
-    files.add("solution.csv", csv).add("report.html", report().html()).remove("front.csv");
+    Answer.replace(files, "solution.csv", csv, report());
   }
 
   private Report report() {
@@ -103,12 +105,13 @@ final class BestPoint implements Answer {
     }
     report.section("Variables").table(variables);
     if (!constraints.isEmpty()) {
-      ReportTable table = new ReportTable("Constraint", "Slack", "Status");
+      ReportTable table = new ReportTable("Constraint", "Slack", "Residual", "Status");
       for (ConstraintStatus status : constraints) {
         boolean broken = status.verdict().equals(ConstraintStatus.BROKEN);
         table.row(
             status.name(),
-            slackText(status),
+            brief(status.slack()),
+            brief(status.residual()),
             broken ? Cell.bad(status.verdict()) : status.verdict());
       }
       report.section("Constraints").table(table);
@@ -164,8 +167,8 @@ final class BestPoint implements Answer {
     return text(Answer.shown(problem, 0, stored));
   }
 
-  private static String slackText(ConstraintStatus status) {
-    return Double.isNaN(status.slack()) ? "" : Numbers.significant(status.slack(), 4);
+  private static String brief(double value) {
+    return Double.isNaN(value) ? "" : Numbers.significant(value, 4);
   }
 
   private static String text(Object value) {

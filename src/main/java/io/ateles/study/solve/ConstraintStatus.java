@@ -13,8 +13,9 @@ import org.moeaframework.core.Solution;
  * How one constraint stands at a solution.
  *
  * @param slack negative if broken; NaN if it holds and the problem gives only violations
+ * @param residual the difference of an equality's two sides; NaN for other constraints
  */
-record ConstraintStatus(String name, double slack, String verdict) {
+record ConstraintStatus(String name, double slack, double residual, String verdict) {
   static final String BROKEN = "violated";
 
   /** An inequality binds if moving the real variables by this share of their size can break it. */
@@ -35,13 +36,16 @@ record ConstraintStatus(String name, double slack, String verdict) {
     List<ConstraintStatus> statuses = new ArrayList<>();
     for (int i = 0; i < problem.getNumberOfConstraints(); i++) {
       String name = Described.of(problem).constraintName(i);
-      if (solution.getConstraint(i) != 0) {
-        statuses.add(new ConstraintStatus(name, -Math.abs(solution.getConstraint(i)), BROKEN));
+      double violation = Math.abs(solution.getConstraint(i));
+      double residual = signed != null && signed.isEquality(i) ? signed.value(i) : Double.NaN;
+      if (violation != 0) {
+        statuses.add(new ConstraintStatus(name, -violation, residual, BROKEN));
       } else if (signed == null) {
-        statuses.add(new ConstraintStatus(name, Double.NaN, "holds"));
+        statuses.add(new ConstraintStatus(name, Double.NaN, residual, "holds"));
       } else {
         boolean binds = signed.isEquality(i) || signed.slack(i) <= reach[i];
-        statuses.add(new ConstraintStatus(name, signed.slack(i) + 0.0, binds ? "binds" : "free"));
+        statuses.add(
+            new ConstraintStatus(name, signed.slack(i) + 0.0, residual, binds ? "binds" : "free"));
       }
     }
     return statuses;

@@ -78,7 +78,7 @@ final class Front implements Answer {
       cells.add(Answer.isFeasible(solution));
       csv.row(cells);
     }
-    files.add("front.csv", csv).add("report.html", report().html()).remove("solution.csv");
+    Answer.replace(files, "front.csv", csv, report());
   }
 
   private Report report() {
