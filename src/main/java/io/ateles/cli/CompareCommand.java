@@ -7,6 +7,9 @@ import io.ateles.study.Study;
 import io.ateles.study.StudyFile;
 import io.ateles.study.StudyRunner;
 import io.ateles.study.Totals;
+import io.ateles.study.cluster.Cluster;
+import io.ateles.study.cluster.Endpoint;
+import io.ateles.study.cluster.Tls;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -96,6 +99,14 @@ final class CompareCommand implements Callable<Integer> {
   private @Nullable Integer threads;
 
   @Option(
+      names = "--cluster",
+      split = ",",
+      paramLabel = "HOST:PORT",
+      showDefaultValue = Visibility.NEVER,
+      description = "Send the runs to these nodes; see 'node'.")
+  private List<String> nodes = new ArrayList<>();
+
+  @Option(
       names = "--redo",
       split = ",",
       paramLabel = "KIND",
@@ -110,6 +121,7 @@ final class CompareCommand implements Callable<Integer> {
   private boolean list;
 
   @Mixin private OutputOptions output;
+  @Mixin private TlsOptions tls;
 
   @Override
   public Integer call() throws IOException {
@@ -117,6 +129,12 @@ final class CompareCommand implements Callable<Integer> {
     if (list) {
       BundledStudies.names().forEach(out::println);
       return ExitStatus.DONE;
+    }
+    if (nodes.isEmpty() ? tls.given() : threads != null) {
+      throw new IllegalArgumentException(
+          nodes.isEmpty()
+              ? "the TLS options need --cluster"
+              : "--threads does not go with --cluster; give it to each node");
     }
     Study study = study();
     if (check) {
@@ -129,7 +147,7 @@ final class CompareCommand implements Callable<Integer> {
     if (threads != null) {
       runner.threads(threads);
     }
-    try (Results results = run(runner, study)) {
+    try (Results results = nodes.isEmpty() ? run(runner, study) : runOnCluster(runner, study)) {
       List<Path> files = results.write(folder);
       int status = print(results, out, spec.commandLine().getErr());
       out.println(
@@ -141,6 +159,15 @@ final class CompareCommand implements Callable<Integer> {
                   .map(file -> file.getFileName().toString())
                   .collect(Collectors.joining(", ")));
       return status;
+    }
+  }
+
+  private Results runOnCluster(StudyRunner runner, Study study) throws IOException {
+    Tls keys = tls.load();
+    List<Endpoint> endpoints = nodes.stream().map(node -> Endpoint.parse(node, keys)).toList();
+    PrintWriter err = spec.commandLine().getErr();
+    try (Cluster cluster = new Cluster(endpoints, text -> err.println("Warning: " + text))) {
+      return run(runner.on(cluster), study);
     }
   }
 

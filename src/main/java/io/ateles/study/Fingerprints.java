@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 /** Says what a run depends on. Files count by their content, wherever they lie. Internal. */
 public final class Fingerprints {
   private final Map<Path, Path> digests = new HashMap<>();
+  private final Map<Path, List<Long>> stamps = new HashMap<>();
 
   /** The version of Ateles. Runs of different versions are never mixed. */
   public static String version() {
@@ -70,6 +71,7 @@ public final class Fingerprints {
 
   /** One fact a line, so that a change can be named. */
   String of(Pairing original) {
+    original.files().forEach(path -> stamps.computeIfAbsent(path, Fingerprints::stamp));
     Pairing pairing =
         original.withFiles(
             path -> digests.computeIfAbsent(path, file -> Path.of("content-" + digest(file))));
@@ -80,6 +82,27 @@ public final class Fingerprints {
     pairing.explicitSettings().forEach((key, value) -> facts.add(key + " " + value));
     new TreeMap<>(pairing.properties()).forEach((key, value) -> facts.add(key + "=" + value));
     return String.join("\n", facts);
+  }
+
+  /** Each run reads its files anew, so one that was edited meanwhile must not be stored. */
+  void requireUnchanged(Pairing pairing) {
+    for (Path path : pairing.files()) {
+      if (!stamp(path).equals(stamps.get(path))) {
+        throw new IllegalArgumentException(
+            path + " changed while the study ran. The earlier runs are stored; start it again");
+      }
+    }
+  }
+
+  private static List<Long> stamp(Path path) {
+    try {
+      return filesOf(path).stream()
+          .map(Path::toFile)
+          .flatMap(file -> Stream.of(file.length(), file.lastModified()))
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   static String difference(String stored, String wanted) {

@@ -29,7 +29,7 @@ public final class LocalWorkers implements Workers {
   }
 
   @Override
-  public int capacity() {
+  public int start() {
     return threads;
   }
 

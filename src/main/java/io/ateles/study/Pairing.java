@@ -39,6 +39,14 @@ public record Pairing(
     return new Pairing(algorithm, moved, fileProperties, movedProblem, settings);
   }
 
+  /** The problem's file or folder, and the files that properties name. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    Catalogue.file(problem).ifPresent(file -> files.add(file.path()));
+    fileProperties.forEach(key -> files.add(Path.of(properties.get(key))));
+    return files;
+  }
+
   /** The algorithm with its properties and limits, for a reader. */
   String describe() {
     List<String> words = new ArrayList<>(List.of(algorithm));

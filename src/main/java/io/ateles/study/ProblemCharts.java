@@ -127,7 +127,11 @@ final class ProblemCharts {
             chart.band(algorithm, counts, band[0], band[2]);
           }
         });
-    if (measure.hasOptimum() && measure.goal() > measure.optimum()) {
+    boolean reached =
+        problem.algorithms().stream()
+            .flatMap(algorithm -> problem.outcomes(algorithm).stream())
+            .anyMatch(run -> run.successAt() >= 0);
+    if (reached && measure.goal() > measure.optimum()) {
       chart.horizontalLine(shown(measure.goal()), "success");
     }
     Svg drawing = chart.draw();

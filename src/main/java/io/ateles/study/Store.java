@@ -30,6 +30,7 @@ final class Store implements Closeable {
 
   private final Study study;
   private final Journal journal;
+  private final Fingerprints fingerprints = new Fingerprints();
   private final Map<List<String>, Slot> slots = new LinkedHashMap<>();
 
   private static final class Slot {
@@ -53,6 +54,7 @@ final class Store implements Closeable {
     for (String problem : study.problems()) {
       for (String algorithm : study.algorithmsOn(problem)) {
         slots.put(List.of(algorithm, problem), new Slot(study.runs()));
+        refuseAsInput(folder, study.pairing(algorithm, problem));
       }
     }
     Files.createDirectories(folder);
@@ -69,6 +71,16 @@ final class Store implements Closeable {
     } catch (IOException | RuntimeException e) {
       journal.close();
       throw e;
+    }
+  }
+
+  /** Each stored run would change the problem's folder, and so the study. */
+  private static void refuseAsInput(Path folder, Pairing pairing) throws IOException {
+    for (Path input : pairing.files()) {
+      if (Files.exists(folder) && Files.isSameFile(folder, input)) {
+        throw new IllegalArgumentException(
+            folder + " holds a problem of the study; choose another folder with --out");
+      }
     }
   }
 
@@ -90,7 +102,7 @@ final class Store implements Closeable {
   }
 
   private void declarePairings(Path folder, boolean redoChanged) throws IOException {
-    Fingerprints fingerprints = new Fingerprints();
+
     Map<List<String>, String> changed = new LinkedHashMap<>();
     slots.forEach(
         (labels, slot) -> {
@@ -134,6 +146,7 @@ final class Store implements Closeable {
 
   synchronized void add(String algorithm, String problem, int run, List<String> outcome)
       throws IOException {
+    fingerprints.requireUnchanged(study.pairing(algorithm, problem));
     List<String> fields =
         new ArrayList<>(List.of(RUN, algorithm, problem, Long.toString(study.firstSeed() + run)));
     fields.addAll(outcome);

@@ -105,7 +105,7 @@ public final class StudyRunner {
   }
 
   private void fill(Store store, AtomicInteger done) throws IOException {
-    int threads = workers.capacity();
+    int threads = workers.start();
     ExecutorService pool =
         Executors.newFixedThreadPool(
             threads,
@@ -146,7 +146,12 @@ public final class StudyRunner {
       int run = index % perProblem / algorithms.size();
       if (study.find(algorithm, problem).isPresent() && !store.has(algorithm, problem, run)) {
         Pairing pairing = study.pairing(algorithm, problem);
-        store.add(algorithm, problem, run, workers.run(pairing, study.firstSeed() + run));
+        List<String> outcome = workers.run(pairing, study.firstSeed() + run);
+        if (Thread.currentThread().isInterrupted()) {
+          // The interruption may be what made the run fail.
+          return false;
+        }
+        store.add(algorithm, problem, run, outcome);
         progress.accept(done.incrementAndGet());
       }
     }

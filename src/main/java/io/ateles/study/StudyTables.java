@@ -70,7 +70,8 @@ final class StudyTables {
       row.add(finding.bySpeed() ? "evaluations to success" : finding.measure().name());
       for (String algorithm : algorithms) {
         Summary summary = finding.summaries().get(algorithm);
-        String mark = finding.comparison(algorithm).map(one -> " " + one.verdict().mark).orElse("");
+        String mark =
+            finding.comparison(algorithm).map(one -> " (" + one.verdict().mark + ")").orElse("");
         String text = summary == null ? "" : median(summary, finding.bySpeed()) + mark;
         row.add(finding.leads(algorithm) ? new Strong(text) : text);
       }
@@ -87,7 +88,7 @@ final class StudyTables {
       return "never";
     }
     return count(summary.medianEvaluationsToSuccess())
-        + (summary.successRate() < 1 ? " (" + percent(summary.successRate()) + ")" : "");
+        + (summary.successRate() < 1 ? " in " + percent(summary.successRate()) : "");
   }
 
   TextTable pairs(Friedman friedman) {
