@@ -121,6 +121,8 @@ final class Grid {
   }
 
   static Ignite start(IgniteConfiguration configuration) throws IOException {
+    // Without this, Ignite pings each of the machine's other addresses, whatever it listens on.
+    System.setProperty("IGNITE_LOCAL_HOST", configuration.getLocalHost());
     try {
       return Ignition.start(configuration);
     } catch (IgniteException e) {
