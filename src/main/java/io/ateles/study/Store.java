@@ -42,6 +42,11 @@ final class Store implements Closeable {
       positions = new long[runs];
     }
 
+    /** A run names its pairing too, in case the record that describes it is damaged. */
+    String runKind() {
+      return RUN + " " + Integer.toHexString(fingerprint.hashCode());
+    }
+
     void reset(String newFingerprint) {
       fingerprint = newFingerprint;
       hasRuns = false;
@@ -91,6 +96,9 @@ final class Store implements Closeable {
     }
     if (fields.get(0).equals(PAIRING)) {
       slot.reset(fields.get(3));
+      return;
+    }
+    if (!slot.runKind().startsWith(fields.get(0))) {
       return;
     }
     slot.hasRuns = true;
@@ -147,10 +155,12 @@ final class Store implements Closeable {
   synchronized void add(String algorithm, String problem, int run, List<String> outcome)
       throws IOException {
     fingerprints.requireUnchanged(study.pairing(algorithm, problem));
+    Slot slot = slot(algorithm, problem);
     List<String> fields =
-        new ArrayList<>(List.of(RUN, algorithm, problem, Long.toString(study.firstSeed() + run)));
+        new ArrayList<>(
+            List.of(slot.runKind(), algorithm, problem, Long.toString(study.firstSeed() + run)));
     fields.addAll(outcome);
-    slot(algorithm, problem).positions[run] = journal.append(fields);
+    slot.positions[run] = journal.append(fields);
   }
 
   synchronized Outcome get(String algorithm, String problem, int run) {
