@@ -59,8 +59,12 @@ public final class Jso extends ShrinkingShade {
   }
 
   @Override
-  int drawGuide(int parent, int size, double progress) {
-    int elite = elite(size, getEliteShare() * (1 - progress / 2));
+  double guideShare(double progress) {
+    return getEliteShare() * (1 - progress / 2);
+  }
+
+  @Override
+  int drawGuide(int parent, int elite, double progress) {
     return progress < 0.5 && parent < elite
         ? random.nextIntExcept(elite, parent)
         : random.nextInt(elite);

@@ -33,9 +33,15 @@ final class Mutant {
     int sure = random.nextInt(parent.length);
     double[] trial = new double[parent.length];
     for (int j = 0; j < trial.length; j++) {
-      double mutated = at(j);
-      double kept = parent[j];
-      trial[j] = random.chance(rate) ? mutated : kept;
+      trial[j] = at(j);
+    }
+    for (int j = 0; j < trial.length; j++) {
+      // A mask instead of a branch: the processor cannot predict a coin toss.
+      long mutate = Double.doubleToRawLongBits(random.nextDouble() - rate) >> 63;
+      long bits =
+          (Double.doubleToRawLongBits(trial[j]) & mutate)
+              | (Double.doubleToRawLongBits(parent[j]) & ~mutate);
+      trial[j] = Double.longBitsToDouble(bits);
     }
     trial[sure] = at(sure);
     return trial;

@@ -6,6 +6,7 @@ import io.ateles.core.State;
 import io.ateles.core.constraint.ConstrainedAlgorithm;
 import io.ateles.core.constraint.ConstraintHandler;
 import io.ateles.core.constraint.ConstraintHandling;
+import java.util.Arrays;
 import java.util.List;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.configuration.Property;
@@ -36,7 +37,6 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
   private int nextSlot;
   private int firstSize;
 
-  /** Best first. */
   private Point[] population = {};
 
   ShrinkingShade(
@@ -68,9 +68,14 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
     return scale;
   }
 
-  /** The rank of the good point that the parent of this rank moves toward. */
-  int drawGuide(int parent, int size, double progress) {
-    return random.nextInt(elite(size, eliteShare));
+  /** The share of the population that may guide a trial. */
+  double guideShare(double progress) {
+    return eliteShare;
+  }
+
+  /** The index of a parent's guide; the first {@code elite} points are the best. */
+  int drawGuide(int parent, int elite, double progress) {
+    return random.nextInt(elite);
   }
 
   static int elite(int size, double share) {
@@ -89,7 +94,7 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
   @Override
   protected void start() {
     firstSize = populationSize > 0 ? populationSize : automaticSize();
-    population = handler().fittest(firstGeneration(firstSize), firstSize);
+    population = firstGeneration(firstSize);
     memory = firstMemory(memorySize);
   }
 
@@ -102,6 +107,8 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
   protected void iterate() {
     int size = population.length;
     double progress = progress();
+    int elite = elite(size, guideShare(progress));
+    Selection.bestFirst(population, elite, handler());
     double[] scales = new double[size];
     double[] rates = new double[size];
     double[][] trials = new double[size][];
@@ -109,15 +116,15 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
       int slot = random.nextInt(memory.size());
       rates[i] = limitRate(memory.drawRate(slot, random), progress);
       scales[i] = limitScale(memory.drawScale(slot, random), progress);
-      trials[i] = trial(i, scales[i], rates[i], progress);
+      trials[i] = trial(i, elite, scales[i], rates[i], progress);
     }
     select(challenge(population, trials), scales, rates);
     shrink();
   }
 
-  private double[] trial(int i, double scale, double rate, double progress) {
+  private double[] trial(int i, int elite, double scale, double rate, double progress) {
     double[] parent = population[i].x();
-    double[] guide = population[drawGuide(i, population.length, progress)].x();
+    double[] guide = population[drawGuide(i, elite, progress)].x();
     int other = random.nextIntExcept(population.length, i);
     double[] minus = archive.drawWith(population, i, other, random);
     Mutant mutant =
@@ -147,8 +154,11 @@ public abstract class ShrinkingShade extends ConstrainedAlgorithm {
 
   private void shrink() {
     int planned = (int) Math.round(firstSize + (finalPopulationSize - firstSize) * progress());
-    population = handler().fittest(population, planned);
-    archive.shrink(archiveCapacity(), random);
+    if (planned < population.length) {
+      Selection.bestFirst(population, planned, handler());
+      population = Arrays.copyOf(population, planned);
+      archive.shrink(archiveCapacity(), random);
+    }
   }
 
   private int archiveCapacity() {
