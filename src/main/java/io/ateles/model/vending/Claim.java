@@ -17,6 +17,11 @@ record Claim(int product, int least, int enough, IntToDoubleFunction worth) {
     return claims.stream().mapToDouble(claim -> claim.worthOf(stock[claim.product])).sum();
   }
 
+  /** What a change of stock adds, whether or not the claim is met. */
+  double gain(int stock, int change) {
+    return worth.applyAsDouble(stock + change) - worth.applyAsDouble(stock);
+  }
+
   double worthOf(int stock) {
     return stock < least ? Double.NEGATIVE_INFINITY : worth.applyAsDouble(stock);
   }

@@ -20,7 +20,7 @@ import java.util.Map;
  * @param namesZones whether it has one for the zone
  */
 record ColumnsFile(List<Entry> entries, boolean namesMachines, boolean namesZones) {
-  static final int MAX_CAPACITY = 10_000;
+  static final int MAX_CAPACITY = 1_000;
 
   private static final Column CAPACITY =
       Column.required("capacity", "max_capacity", "max_quantity", "par", "par_level", "depth");

@@ -32,7 +32,12 @@ final class Effort {
   }
 
   static Effort unlimited() {
-    return new Effort(System.nanoTime(), Long.MAX_VALUE, Long.MAX_VALUE, millis -> {});
+    return limitedTo(Long.MAX_VALUE);
+  }
+
+  /** So much work, and no deadline. */
+  static Effort limitedTo(long work) {
+    return new Effort(System.nanoTime(), Long.MAX_VALUE, work, millis -> {});
   }
 
   /** The same deadline and the same work, none of it spent. */

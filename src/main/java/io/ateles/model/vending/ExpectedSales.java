@@ -103,6 +103,6 @@ public final class ExpectedSales extends Goal {
   }
 
   private static double atLeast(int units, double mean) {
-    return Gamma.regularizedGammaP(units, mean);
+    return units < mean - 10 * Math.sqrt(mean) ? 1 : Gamma.regularizedGammaP(units, mean);
   }
 }

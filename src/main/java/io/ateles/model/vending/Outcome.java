@@ -62,6 +62,10 @@ public final class Outcome {
     }
     lines.add(verdict);
     prediction().ifPresent(lines::add);
+    if (knowsToday && goal instanceof Score) {
+      lines.add(
+          "The score values stock, sold or not. For takings, use --objective sales --days D.");
+    }
     return lines;
   }
 
@@ -140,7 +144,8 @@ public final class Outcome {
         + " with "
         + Numbers.count(plan.route().columns().size(), "column")
         + " and "
-        + Numbers.count(products.size(), "product");
+        + Numbers.count(
+            products.stream().map(p -> p.product().name()).distinct().count(), "product");
   }
 
   /** The plan against today's layout, if that is known. */

@@ -32,7 +32,8 @@ public final class RouteFiles {
     return read(folder.child("columns.csv"), folder.child("products.csv"));
   }
 
-  static Route read(Source columns, Source products) {
+  /** Reads the two files, wherever they are. */
+  public static Route read(Source columns, Source products) {
     RouteFiles files = new RouteFiles();
     for (ColumnsFile.Entry entry : ColumnsFile.read(columns).entries()) {
       files.draft(entry.machine(), entry.zone()).coils.add(entry.coil());

@@ -37,7 +37,7 @@ final class SalesSearch {
     while (!effort.isLate() && parts.stream().anyMatch(Part::isOpen)) {
       for (Part part : parts) {
         if (part.isOpen() && !effort.isLate()) {
-          part.refine(effort.renewed());
+          part.refine(effort);
         }
       }
       effort = effort.raised();
@@ -77,7 +77,8 @@ final class SalesSearch {
     }
 
     void refine(Effort effort) {
-      ZoneSearch search = new ZoneSearch(task, worth(), effort);
+      layout = Exchanges.improve(zone, claims, layout, task.tolerance(), effort.renewed());
+      ZoneSearch search = new ZoneSearch(task, worth(), effort.renewed());
       layout = search.layout().map(this::filled).orElse(layout);
       bound = Math.max(worth(), Math.min(bound, search.bound()));
     }
@@ -102,16 +103,12 @@ final class SalesSearch {
         List<Claim> candidates = unmet.size() == left-- ? unmet : claims;
         full[column] =
             candidates.stream()
-                .max(Comparator.comparingDouble(claim -> gain(claim, stock[claim.product()], size)))
+                .max(Comparator.comparingDouble(claim -> claim.gain(stock[claim.product()], size)))
                 .orElseThrow()
                 .product();
         stock[full[column]] += size;
       }
       return full;
-    }
-
-    private static double gain(Claim claim, int stock, int size) {
-      return claim.worth().applyAsDouble(stock + size) - claim.worth().applyAsDouble(stock);
     }
   }
 }

@@ -4,6 +4,7 @@ import io.ateles.core.Described;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Solution;
@@ -137,6 +138,11 @@ public final class VendingProblem extends AbstractProblem implements Described {
   @Override
   public boolean isMaximized(int objective) {
     return true;
+  }
+
+  @Override
+  public Optional<String> preferredAlgorithm() {
+    return numberOfObjectives == 1 ? Optional.of("IDSMO-LS") : Optional.empty();
   }
 
   @Override

@@ -14,7 +14,7 @@ record Zone(String machine, String name, List<Coil> columns, List<Product> produ
   static final int EMPTY = -1;
   static final int MAX_COLUMNS = 500;
   static final int MAX_PRODUCTS = 1_000;
-  static final int MAX_CAPACITY = 100_000;
+  static final int MAX_CAPACITY = 20_000;
 
   Zone {
     columns = List.copyOf(columns);

@@ -115,23 +115,33 @@ final class ZoneCurve {
 
   /** Searches at a cycle, unless the answer is known or as much work has failed to settle it. */
   void refine(double cycle, Effort effort) {
-    double known = best(cycle).map(layout -> layout.value).orElse(Double.NEGATIVE_INFINITY);
     double start = stepStart(cycle);
-    if (bound(cycle) <= known + 1e-12 * highestValue
+    if (bound(cycle) <= bestValue(cycle) + 1e-12 * highestValue
         || workTried.getOrDefault(start, 0L) >= effort.work()) {
       return;
     }
     workTried.put(start, effort.work());
-    ZoneSearch search = new ZoneSearch(task(cycle), known - highestValue, effort.renewed());
+    List<Claim> claims = claims(cycle);
+    ZoneTask task = new ZoneTask(zone, claims, highestValue > 0 ? 1.01 * highestValue : 1, grain);
+    int[] nearest = best(Math.min(cycle, longestFound())).orElseThrow().products;
+    int[] improved = Exchanges.improve(zone, claims, nearest, task.tolerance(), effort.renewed());
+    if (!Arrays.equals(improved, nearest)) {
+      layouts.add(new Layout(zone, improved));
+    }
+    ZoneSearch search = new ZoneSearch(task, bestValue(cycle) - highestValue, effort.renewed());
     search.layout().ifPresent(layout -> layouts.add(new Layout(zone, filled(layout))));
     bounds.merge(start, highestValue + search.bound(), Math::min);
+  }
+
+  private double bestValue(double cycle) {
+    return best(cycle).map(layout -> layout.value).orElse(Double.NEGATIVE_INFINITY);
   }
 
   /**
    * Spare columns go to the dearest product, so each product only has to cover its need, and loses
    * on every unit the difference to the highest price.
    */
-  private ZoneTask task(double cycle) {
+  private List<Claim> claims(double cycle) {
     List<Claim> claims = new ArrayList<>();
     double highestPrice = zone.highestPrice();
     for (Product product : zone.products()) {
@@ -139,7 +149,7 @@ final class ZoneCurve {
       double loss = highestPrice - product.price();
       claims.add(new Claim(claims.size(), need, need, stock -> -loss * stock));
     }
-    return new ZoneTask(zone, claims, highestValue > 0 ? 1.01 * highestValue : 1, grain);
+    return claims;
   }
 
   private int need(Product product, double cycle) {
