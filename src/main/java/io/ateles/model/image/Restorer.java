@@ -1,0 +1,73 @@
+package io.ateles.model.image;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.moeaframework.core.Problem;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.variable.EncodingUtils;
+
+/** Refines the filter's values, channel by channel and tile by tile, which bounds the memory. */
+public final class Restorer {
+  private static final int TILE = 512;
+
+  /** Each tile is solved with this much of its surroundings, so that no seam shows. */
+  private static final int MARGIN = 16;
+
+  private final Function<Problem, Solution> solver;
+  private final IntConsumer progress;
+  private int tilesDone;
+
+  /**
+   * Sets the method.
+   *
+   * @param solver minimizes a {@link RestorationProblem}
+   * @param progress is told how many of the {@link #tiles} are done
+   */
+  public Restorer(Function<Problem, Solution> solver, IntConsumer progress) {
+    this.solver = solver;
+    this.progress = progress;
+  }
+
+  public static int tiles(Picture picture) {
+    return picture.channels().size()
+        * (1 + (picture.width() - 1) / TILE)
+        * (1 + (picture.height() - 1) / TILE);
+  }
+
+  /** Only the values in which the two pictures differ are changed. */
+  public Picture restore(Picture noisy, Picture filtered) {
+    List<Plane> channels = new ArrayList<>();
+    for (int c = 0; c < noisy.channels().size(); c++) {
+      Plane restored = filtered.channels().get(c).copy();
+      for (int top = 0; top < noisy.height(); top += TILE) {
+        for (int left = 0; left < noisy.width(); left += TILE) {
+          restoreTile(noisy.channels().get(c), filtered.channels().get(c), restored, left, top);
+          progress.accept(++tilesDone);
+        }
+      }
+      channels.add(restored);
+    }
+    return new Picture(channels, noisy.alpha());
+  }
+
+  private void restoreTile(Plane noisy, Plane filtered, Plane restored, int left, int top) {
+    int fromX = Math.max(0, left - MARGIN);
+    int fromY = Math.max(0, top - MARGIN);
+    int toX = Math.min(noisy.width, left + TILE + MARGIN);
+    int toY = Math.min(noisy.height, top + TILE + MARGIN);
+    Plane start = filtered.crop(fromX, fromY, toX, toY);
+    int[] unknowns = RestorationProblem.changedPixels(noisy.crop(fromX, fromY, toX, toY), start);
+    if (unknowns.length == 0) {
+      return;
+    }
+    RestorationProblem problem = new RestorationProblem("the image", start, unknowns);
+    Plane tile = problem.restored(EncodingUtils.getReal(solver.apply(problem)));
+    for (int y = top; y < Math.min(toY, top + TILE); y++) {
+      for (int x = left; x < Math.min(toX, left + TILE); x++) {
+        restored.set(x, y, tile.get(x - fromX, y - fromY));
+      }
+    }
+  }
+}
