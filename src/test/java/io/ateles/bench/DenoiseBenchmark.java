@@ -1,0 +1,68 @@
+package io.ateles.bench;
+
+import io.ateles.model.image.AdaptiveMedian;
+import io.ateles.model.image.Picture;
+import io.ateles.model.image.PictureFile;
+import io.ateles.model.image.Plane;
+import io.ateles.model.image.Restorer;
+import io.ateles.testing.NamedRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Restores images with 20% and 60% noise, from PNG file to PNG bytes, beside the median filter
+ * alone. The arguments are clean images; without any, it uses the synthetic one at 512 x 512.
+ */
+public final class DenoiseBenchmark {
+  private DenoiseBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    if (args.length == 0) {
+      Plane plane = Plane.synthetic(512);
+      measure("synthetic grey", new Picture(List.of(plane), null));
+      measure("synthetic colour", new Picture(List.of(plane, plane, plane), null));
+    }
+    for (String file : args) {
+      measure(Path.of(file).getFileName().toString(), PictureFile.read(Path.of(file)));
+    }
+  }
+
+  private static void measure(String name, Picture clean) throws IOException {
+    AdaptiveMedian median = new AdaptiveMedian(AdaptiveMedian.USUAL_WINDOW);
+    for (double noise : new double[] {0.6, 0.2}) {
+      Picture noisy =
+          new Picture(
+              IntStream.range(0, clean.channels().size())
+                  .mapToObj(c -> clean.channels().get(c).withNoise(noise, c + 1))
+                  .toList(),
+              null);
+      Path file = Files.write(Files.createTempFile("noisy", ".png"), PictureFile.png(noisy));
+      double seconds =
+          Measure.seconds(
+              () -> {
+                Picture read = PictureFile.read(file);
+                PictureFile.png(restorer("NMHSDY").restore(read, median.filter(read)));
+              });
+      Files.delete(file);
+      Picture filtered = median.filter(noisy);
+      Measure.print(
+          "%s, %.0f%% noise: %.2f s (filter %.2f s); PSNR filter %.2f, NMHSDY %.2f, MHSCG %.2f",
+          name,
+          100 * noise,
+          seconds,
+          Measure.seconds(() -> median.filter(noisy)),
+          filtered.psnr(clean),
+          restorer("NMHSDY").restore(noisy, filtered).psnr(clean),
+          restorer("MHSCG").restore(noisy, filtered).psnr(clean));
+    }
+  }
+
+  private static Restorer restorer(String method) {
+    return new Restorer(
+        tile -> NamedRun.of(method, tile, "stoppingRule=IMAGE").algorithm().getResult().get(0),
+        done -> {});
+  }
+}

@@ -1,0 +1,64 @@
+package io.ateles.testing;
+
+import io.ateles.algorithm.descent.DescentMethod;
+import io.ateles.core.AtelesAlgorithm;
+import io.ateles.plugin.Catalogue;
+import org.moeaframework.core.Problem;
+import org.moeaframework.core.Solution;
+import org.moeaframework.core.variable.EncodingUtils;
+import org.moeaframework.util.TypedProperties;
+
+/** A finished run of a catalogue algorithm on a problem of one objective. */
+public record NamedRun(AtelesAlgorithm algorithm) {
+  /** Settings are written key=value; the seed is 1 and the budget a million unless they say so. */
+  public static NamedRun of(String algorithm, String problem, String... settings) {
+    return of(algorithm, problem(problem), settings);
+  }
+
+  public static NamedRun of(String name, Problem problem, String... settings) {
+    AtelesAlgorithm algorithm = Catalogue.algorithm(name).orElseThrow().create(problem);
+    TypedProperties properties = new TypedProperties();
+    properties.setInt("seed", 1);
+    properties.setInt("maxEvaluations", 1_000_000);
+    for (String setting : settings) {
+      properties.setString(setting.split("=")[0], setting.split("=")[1]);
+    }
+    algorithm.applyConfiguration(properties);
+    algorithm.run(Integer.MAX_VALUE);
+    return new NamedRun(algorithm);
+  }
+
+  public static Problem problem(String name) {
+    return Catalogue.problem(name).orElseThrow();
+  }
+
+  /** The objective of a catalogue problem at a point. */
+  public static double valueAt(String name, double... x) {
+    Problem problem = problem(name);
+    Solution solution = problem.newSolution();
+    EncodingUtils.setReal(solution, x);
+    problem.evaluate(solution);
+    return solution.getObjective(0);
+  }
+
+  public double value() {
+    return algorithm.getResult().get(0).getObjective(0);
+  }
+
+  public double[] x() {
+    return EncodingUtils.getReal(algorithm.getResult().get(0));
+  }
+
+  public int evaluations() {
+    return algorithm.getNumberOfEvaluations();
+  }
+
+  public String stopReason() {
+    return algorithm.getStopReason();
+  }
+
+  /** For the descent methods. */
+  public int iterations() {
+    return ((DescentMethod) algorithm).getNumberOfIterations();
+  }
+}
