@@ -21,6 +21,9 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       CompareCommand.class,
       VendingCommand.class,
+      FlowshopCommand.class,
+      SlottingCommand.class,
+      NodeCommand.class,
       GuiCommand.class
     })
 public final class Main {
