@@ -51,6 +51,34 @@ class ExactSearchTest {
     }
   }
 
+  /** Zones large enough to need branching, searched without a layout to start from. */
+  @Test
+  void branchAndPriceEqualsAProgramOverAllSubsets() {
+    for (int seed = 0; seed < 40; seed++) {
+      Route route = RandomRoutes.uneven(1, 10, seed);
+      Zone zone = route.zones().get(0);
+      List<Claim> covers = new ArrayList<>();
+      for (Product product : zone.products()) {
+        int need = product.need(zone.longestCycle() * (0.8 + seed % 10 / 50.0));
+        covers.add(new Claim(covers.size(), need, need, stock -> -product.price() * stock));
+      }
+      ExpectedSales sales = new ExpectedSales(route, zone.longestCycle(), List.of());
+      for (List<Claim> claims : List.of(covers, SalesSearch.claims(zone, 0, sales))) {
+        ZoneTask task = new ZoneTask(zone, claims, 1e6, 0);
+        ZoneSearch search = new ZoneSearch(task, Double.NEGATIVE_INFINITY, Effort.unlimited());
+        double found =
+            search
+                .layout()
+                .map(l -> Claim.total(claims, zone.stock(l)))
+                .orElse(Double.NEGATIVE_INFINITY);
+
+        assertThat(found)
+            .as("seed %d", seed)
+            .isCloseTo(bestOverSubsets(zone, claims), within(1e-3));
+      }
+    }
+  }
+
   @Test
   void theFrontHoldsEveryTradeOffAndNothingDominated() {
     for (int seed = 0; seed < 30; seed++) {
@@ -137,6 +165,25 @@ class ExactSearchTest {
 
   private static boolean allows(Goal goal, int[] stock) {
     return IntStream.range(0, stock.length).allMatch(p -> stock[p] > 0 || !goal.requires(p));
+  }
+
+  private static double bestOverSubsets(Zone zone, List<Claim> claims) {
+    int[] stock = new int[1 << zone.columns().size()];
+    for (int set = 1; set < stock.length; set++) {
+      Coil lowest = zone.columns().get(Integer.numberOfTrailingZeros(set));
+      stock[set] = stock[set & (set - 1)] + lowest.capacity();
+    }
+    double[] best = new double[stock.length];
+    for (Claim claim : claims) {
+      double[] worth = IntStream.of(stock).mapToDouble(claim::worthOf).toArray();
+      for (int set = stock.length - 1; set >= 0; set--) {
+        best[set] += worth[0];
+        for (int part = set; part > 0; part = (part - 1) & set) {
+          best[set] = Math.max(best[set], best[set ^ part] + worth[part]);
+        }
+      }
+    }
+    return best[stock.length - 1];
   }
 
   private static List<Plan> allPlans(Route route) {

@@ -98,7 +98,7 @@ class LoggedRouteTest {
   void aColumnsFileGivesCapacitiesZonesAndEmptyCoils() {
     sell("M", "01", "Tea", 0, 9, 1, 1.0);
     sell("M", "2", "Soup", 0, 9, 1, 1.0);
-    Source file = Source.ofText("c.csv", "column,zone,capacity\n1,cold,8\n3,cold,6");
+    Source file = Source.ofText("c.csv", "column,zone,capacity\n1.0,cold,8\n3,cold,6");
 
     assertThat(route(new Capacities(file, 5), 90).columns())
         .extracting(Coil::name, Coil::capacity, Coil::today)

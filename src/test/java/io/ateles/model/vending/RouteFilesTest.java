@@ -68,7 +68,7 @@ class RouteFilesTest {
 
   @Test
   void namesMatchWhateverTheirCaseAndMachineAndZoneAreOptional() {
-    assertThat(read(COLUMNS, PRODUCTS.replace("M1,Cola,cold", "m1,Cola,COLD")).zones())
+    assertThat(read(COLUMNS, PRODUCTS.replace("M1,Cola,cold", "Ｍ1,Cola,COLD")).zones())
         .isEqualTo(read(COLUMNS, PRODUCTS).zones());
     assertThat(read("slot,capacity\n1,5", "item,demand,price\nTea,1,2").zones()).hasSize(1);
   }
