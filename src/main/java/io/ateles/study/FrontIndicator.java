@@ -23,9 +23,6 @@ enum FrontIndicator {
   /** The time of an exact hypervolume grows exponentially with the objectives. */
   static final int MAX_HYPERVOLUME_OBJECTIVES = 6;
 
-  /** The framework's default: the reference point lies 1% of the range beyond the front. */
-  private static final double HYPERVOLUME_MARGIN = 0.01;
-
   final String key;
   final String title;
 
@@ -56,23 +53,24 @@ enum FrontIndicator {
       NondominatedPopulation reference,
       NondominatedPopulation scale,
       boolean normalize) {
-    Normalizer normalizer = normalize ? ranges(scale, 0) : Normalizer.none();
+    Normalizer normalizer = normalize || this == HYPERVOLUME ? ranges(scale) : Normalizer.none();
     return switch (this) {
       case IGD -> new InvertedGenerationalDistance(problem, reference, normalizer, 1);
       case IGD_PLUS -> new InvertedGenerationalDistancePlus(problem, reference, normalizer);
       case GD -> new GenerationalDistance(problem, reference, normalizer, 2);
       case EPSILON -> new AdditiveEpsilonIndicator(problem, reference, normalizer);
-      case HYPERVOLUME -> new WFGNormalizedHypervolume(problem, ranges(scale, HYPERVOLUME_MARGIN));
+      case HYPERVOLUME -> new WFGNormalizedHypervolume(problem, normalizer);
     };
   }
 
   /** An objective that is constant on the front keeps its own units; the framework would refuse. */
-  private static Normalizer ranges(NondominatedPopulation set, double margin) {
+  private static Normalizer ranges(NondominatedPopulation set) {
     double[] lowest = set.getLowerBounds();
     double[] highest = set.getUpperBounds();
     for (int i = 0; i < highest.length; i++) {
-      double range = highest[i] - lowest[i];
-      highest[i] = range < 1e-10 ? lowest[i] + 1 : highest[i] + margin * range;
+      if (highest[i] - lowest[i] < 1e-10) {
+        highest[i] = lowest[i] + 1;
+      }
     }
     return new Normalizer(lowest, highest);
   }
