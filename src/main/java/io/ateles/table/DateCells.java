@@ -2,13 +2,20 @@ package io.ateles.table;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column's dates. At the first whose order matters, the column is searched for it. */
 final class DateCells {
+  private static final int SCATTER_YEARS = 15;
+
   private final Table table;
   private final Column column;
   private final int position;
@@ -65,22 +72,39 @@ final class DateCells {
     return orders;
   }
 
-  private DateOrder search(Row row, String cell) {
+  /** The orders that fit every date of the column. */
+  private Set<DateOrder> possibleOrders(String cell) {
     Set<DateOrder> possible = fitting(cell);
-    String previous = cell;
+    Map<DateOrder, IntSummaryStatistics> years = new EnumMap<>(DateOrder.class);
+    String previous = "";
     try (Records records = table.reread()) {
       for (CsvRecord record = records.next();
           record != null && possible.size() > 1;
           record = records.next()) {
         String other = Records.cell(record, position);
-        if (!other.equals(previous)) {
-          Set<DateOrder> common = fitting(other);
-          common.retainAll(possible);
-          possible = common.isEmpty() ? possible : common;
-          previous = other;
+        if (!other.equals(previous) && !Collections.disjoint(fitting(other), possible)) {
+          for (DateOrder each : EnumSet.copyOf(possible)) {
+            LocalDate date = DateSyntax.parse(other, each);
+            if (date == null) {
+              possible.remove(each);
+            } else {
+              years.computeIfAbsent(each, key -> new IntSummaryStatistics()).accept(date.getYear());
+            }
+          }
         }
+        previous = other;
       }
     }
+    // 31/01/24 fits two orders, but the one that takes days for years scatters them over decades.
+    ToIntFunction<DateOrder> span =
+        each -> years.containsKey(each) ? years.get(each).getMax() - years.get(each).getMin() : 0;
+    int narrowest = possible.stream().mapToInt(span).min().orElse(0);
+    possible.removeIf(each -> span.applyAsInt(each) > narrowest + SCATTER_YEARS);
+    return possible;
+  }
+
+  private DateOrder search(Row row, String cell) {
+    Set<DateOrder> possible = possibleOrders(cell);
     if (possible.size() == 1) {
       return possible.iterator().next();
     }

@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.jspecify.annotations.Nullable;
 
@@ -14,16 +15,19 @@ final class Encodings {
   static final Charset JAPANESE = Charset.forName("windows-31j");
   static final Charset WESTERN = Charset.forName("windows-1252");
 
+  private static final Charset CHINESE = Charset.forName("GBK");
   private static final char INVALID = '\uffff';
 
   /** Two full-width characters, or three half-width katakana, in a row. */
   private static final Pattern JAPANESE_WORD =
       Pattern.compile("[\\u3000-\\u9fff\\uff01-\\uff5e]{2}|[\\uff66-\\uff9f]{3}");
 
+  private static final Pattern TWO_HIGH_BYTES = Pattern.compile("[^\\x00-\\x7f]{2}");
+
   /** What other code pages look like when read as Western: runs of accents, symbols in words. */
   private static final Pattern NOT_WESTERN =
       Pattern.compile(
-          "[\\uffffƒ†‡ˆ‰˜¤¦¨¬¯¸]|[^\\x00-\\x7f\\u00a0]{4}|[£¥³¹¼¾±¶]\\p{L}{2}|\\p{L}[¿¡¹]");
+          "[\\uffffƒ†‡ˆ‰˜¤¦¨¬¯¸]|[^\\x00-\\x7f\\u00a0]{4}|[£¥³¹¼¾±¶]\\p{L}{2}|\\p{L}[¿¡¹]|”\\p{L}|ŒŽ");
 
   private Encodings() {}
 
@@ -81,29 +85,30 @@ final class Encodings {
     if (3 * invalid <= utf8.chars().filter(c -> c > 0x7f).count()) {
       return StandardCharsets.UTF_8;
     }
-    boolean western = !NOT_WESTERN.matcher(decode(sample, WESTERN, whole)).find();
+    String western = decode(sample, WESTERN, whole);
+    boolean plausible = !NOT_WESTERN.matcher(western).find();
     String japanese = decode(sample, JAPANESE, whole);
-    if (isEverydayJapanese(japanese) && (!western || JAPANESE_WORD.matcher(japanese).find())) {
+    boolean pairsUp = decode(sample, CHINESE, whole).indexOf(INVALID) < 0;
+    boolean hasWord =
+        JAPANESE_WORD.matcher(japanese).find() && TWO_HIGH_BYTES.matcher(western).find();
+    if (isEverydayJapanese(japanese, pairsUp) && (hasWord || !plausible)) {
       return JAPANESE;
     }
-    return western ? WESTERN : null;
+    return plausible ? WESTERN : null;
   }
 
-  /** Other code pages often decode as Shift_JIS too, but into its rare, second-level kanji. */
-  private static boolean isEverydayJapanese(String text) {
-    String wide = text.replaceAll("[\\x00-\\x7f]+", "");
-    long rare = wide.chars().filter(Encodings::isRare).count();
-    return wide.indexOf(INVALID) < 0
-        && 5 * rare < wide.length()
-        && (rare == 0 || hasFullWidthKana(wide) || !hasHalfWidthKana(wide));
-  }
-
-  private static boolean hasFullWidthKana(String text) {
-    return text.chars().anyMatch(c -> c >= 0x3041 && c <= 0x30ff);
-  }
-
-  private static boolean hasHalfWidthKana(String text) {
-    return text.chars().anyMatch(c -> c >= 0xff61 && c <= 0xff9f);
+  /**
+   * Other code pages often decode as Shift_JIS too, but into its rare, second-level kanji and the
+   * half-width katakana: Cyrillic into their later half, Chinese and Korean into pairs of them.
+   */
+  private static boolean isEverydayJapanese(String text, boolean pairsUp) {
+    int[] wide = text.chars().filter(c -> c > 0x7f).toArray();
+    long halfWidth = IntStream.of(wide).filter(c -> c >= 'ｦ' && c <= 'ﾟ').count();
+    long rare = IntStream.of(wide).filter(Encodings::isRare).count();
+    long common = wide.length - halfWidth - rare;
+    return text.indexOf(INVALID) < 0
+        && rare <= 2 * common
+        && (common > 0 || (!pairsUp && IntStream.of(wide).anyMatch(c -> c <= 'ｿ')));
   }
 
   private static boolean isRare(int character) {

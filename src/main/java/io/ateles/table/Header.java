@@ -107,13 +107,7 @@ final class Header {
     ReadOptions options = source.options();
     List<String> missing = missing();
     if (!missing.isEmpty()) {
-      throw source.error(
-          line,
-          "no column for %s among the headings %s; add it, or name its heading with %s"
-              .formatted(
-                  String.join(", ", missing),
-                  headings.stream().limit(20).map(CellText::show).collect(Collectors.joining(", ")),
-                  options.hint("column", missing.get(0) + "=HEADING")));
+      throw lacks(source, missing);
     }
     if (!doubled.isEmpty()) {
       throw source.error(
@@ -123,6 +117,16 @@ final class Header {
     }
     overridden.forEach(options::headingMatched);
     return this;
+  }
+
+  IllegalArgumentException lacks(Source source, List<String> missing) {
+    return source.error(
+        line,
+        "no column for %s among the headings %s; add it, or name its heading with %s"
+            .formatted(
+                String.join(", ", missing),
+                headings.stream().limit(20).map(CellText::show).collect(Collectors.joining(", ")),
+                source.options().hint("column", missing.get(0) + "=HEADING")));
   }
 
   List<String> missing() {

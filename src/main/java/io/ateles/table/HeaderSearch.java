@@ -78,15 +78,18 @@ final class HeaderSearch {
    * With no names to look for: the delimiter that splits most rows alike, and the first full row.
    */
   Header findAll() {
+    char best = delimiters.size() == 1 ? delimiters.get(0) : ',';
+    long mostAlike = 0;
     for (char delimiter : delimiters) {
       List<CsvRecord> rows = firstRows(delimiter);
-      long split = rows.stream().filter(row -> row.getFieldCount() > 1).count();
-      if (2 * split > rows.size()) {
-        return firstFullRow(delimiter, rows);
+      int width = commonest(rows, CsvRecord::getFieldCount);
+      long alike = rows.stream().filter(row -> row.getFieldCount() == width).count();
+      if (width > 1 && alike > mostAlike && (delimiter != ' ' || mostAlike == 0)) {
+        best = delimiter;
+        mostAlike = alike;
       }
     }
-    char delimiter = delimiters.size() == 1 ? delimiters.get(0) : ',';
-    return firstFullRow(delimiter, firstRows(delimiter));
+    return firstFullRow(best, firstRows(best));
   }
 
   private Header firstFullRow(char delimiter, List<CsvRecord> rows) {

@@ -14,6 +14,7 @@ final class NumberCells {
   private final Header header;
   private final ReadOptions options;
   private final @Nullable DecimalMark[] marks;
+  private final boolean[] textual;
   private @Nullable DecimalMark @Nullable [] shown;
 
   NumberCells(Table table, Header header) {
@@ -21,6 +22,12 @@ final class NumberCells {
     this.header = header;
     options = table.source().options();
     marks = new DecimalMark[header.headings().size()];
+    textual = new boolean[marks.length];
+  }
+
+  /** A column of text is no witness: an item code 10.1 says nothing of the decimal mark. */
+  void markAsText(int position) {
+    textual[position] = true;
   }
 
   double read(Row row, Column column, String cell) {
@@ -72,13 +79,10 @@ final class NumberCells {
       return own;
     }
     boolean commaDelimited = header.delimiter() == ',';
-    if (commaDelimited && !row.text(column).contains(",")) {
-      return DecimalMark.POINT;
-    }
     Set<DecimalMark> others = EnumSet.noneOf(DecimalMark.class);
-    for (DecimalMark mark : evidence) {
-      if (mark != null) {
-        others.add(mark);
+    for (int i = 0; i < evidence.length; i++) {
+      if (evidence[i] != null && !textual[i]) {
+        others.add(evidence[i]);
       }
     }
     if (others.size() == 1) {
@@ -102,6 +106,7 @@ final class NumberCells {
       for (CsvRecord record = records.next(); record != null; record = records.next()) {
         for (int i : positions) {
           String cell = Records.cell(record, i);
+          textual[i] = textual[i] || !(cell.isEmpty() || NumberSyntax.isNumber(cell));
           if (evidence[i] == null && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)) {
             evidence[i] = shownBy(cell);
           }

@@ -34,7 +34,9 @@ public final class Row {
 
   /** The text without surrounding spaces. Codes such as 00123 and 1E5 stay as they are. */
   public String text(Column column) {
-    return CellText.read(filledCell(column));
+    String cell = filledCell(column);
+    table.numbers().markAsText(table.position(column));
+    return CellText.read(cell);
   }
 
   public String text(Column column, String ifEmpty) {

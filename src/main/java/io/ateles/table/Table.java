@@ -89,6 +89,13 @@ public final class Table implements Iterable<Row>, AutoCloseable {
     return header.position(column) >= 0;
   }
 
+  /** Refuses the table if it lacks an optional column that has turned out to be needed. */
+  public void require(Column column) {
+    if (!has(column)) {
+      throw header.lacks(source, List.of(column.name()));
+    }
+  }
+
   /** The column's heading as the file spells it. */
   public String heading(Column column) {
     return header.heading(column);
