@@ -1,0 +1,100 @@
+package io.ateles.model.inventory;
+
+/** Order quantities that keep every limit, and how far from optimal they can be. */
+public final class Plan {
+  /** A gap below this is rounding. */
+  private static final double OPTIMAL = 1e-9;
+
+  private final Inventory inventory;
+  private final double[] quantities;
+  private final double cost;
+  private final double bound;
+  private final double budgetPrice;
+  private final double capacityPrice;
+
+  Plan(
+      Inventory inventory,
+      double[] quantities,
+      double bound,
+      double budgetPrice,
+      double capacityPrice) {
+    this.inventory = inventory;
+    this.quantities = quantities;
+    cost = inventory.cost(quantities);
+    this.bound = Math.min(bound, cost);
+    this.budgetPrice = budgetPrice;
+    this.capacityPrice = capacityPrice;
+  }
+
+  /** Other quantities for the same inventory, to be measured against this plan's bound. */
+  Plan with(double[] others, double newBound) {
+    return new Plan(inventory, others, newBound, budgetPrice, capacityPrice);
+  }
+
+  /** The worth of an amount at a price; nothing at no price, even of an endless amount. */
+  static double worth(double price, double amount) {
+    return price == 0 ? 0 : price * amount;
+  }
+
+  public Inventory inventory() {
+    return inventory;
+  }
+
+  /** The quantities, in the order of the items. */
+  public double[] quantities() {
+    return quantities.clone();
+  }
+
+  /** The expected cost of a period. */
+  public double cost() {
+    return cost;
+  }
+
+  /** A cost that no plan can beat. */
+  public double bound() {
+    return bound;
+  }
+
+  /** How far the cost is above the bound, as a share of the bound. */
+  public double gap() {
+    return cost == bound ? 0 : (cost - bound) / Math.abs(bound);
+  }
+
+  public boolean isOptimal() {
+    return gap() <= OPTIMAL;
+  }
+
+  /** What is used of the budget. */
+  public double spend() {
+    return inventory.spend(quantities);
+  }
+
+  /** What is used of the capacity. */
+  public double space() {
+    return inventory.space(quantities);
+  }
+
+  /** The service level of the item that is served worst. */
+  public double lowestService() {
+    return inventory.lowestService(quantities);
+  }
+
+  /** What one more unit of budget saves at the fractional optimum; 0 if it does not bind. */
+  public double budgetPrice() {
+    return budgetPrice;
+  }
+
+  /** What one more unit of capacity saves at the fractional optimum; 0 if it does not bind. */
+  public double capacityPrice() {
+    return capacityPrice;
+  }
+
+  /** What a unit of an item takes from the two limits, at their prices. */
+  double charge(Item item) {
+    return budgetPrice * item.price() + capacityPrice * item.space();
+  }
+
+  double quantity(int index) {
+    return quantities[index];
+  }
+}
