@@ -106,6 +106,20 @@ final class Analysis {
     return lines.stream().limit(MAX_FAILURE_LINES).toList();
   }
 
+  /** A caution if even a win on every seed could not be significant after Holm's correction. */
+  Optional<String> tooFewSeeds() {
+    int rivals = study.algorithms().size() - 1;
+    int needed = 1;
+    while (rivals * 2.0 / Math.pow(2, needed) >= Comparison.LEVEL) {
+      needed++;
+    }
+    return study.runs() >= needed
+        ? Optional.empty()
+        : Optional.of(
+            "With fewer than %s seeds, no test on one problem can tell %s algorithms apart at 5%%."
+                .formatted(needed, rivals + 1));
+  }
+
   /** Whether the blocks of the Friedman test are seeds, there being only one problem. */
   boolean ranksSeeds() {
     return problemBlocks.size() == 1;

@@ -19,6 +19,8 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
   /** The success rule of the CEC2006 benchmark (Liang et al. 2006). */
   private static final double DEFAULT_TOLERANCE = 1e-4;
 
+  private static final String POOLED = " (pooled front)";
+
   static Measure of(Problem problem, Pairing pairing) {
     return problem.getNumberOfObjectives() > 1
         ? ofFronts(problem, pairing)
@@ -67,21 +69,20 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
   }
 
   Measure againstPool() {
-    return new Measure(name + " (pooled front)", fronts, maximized, optimum, goal);
+    return new Measure(name + POOLED, fronts, maximized, optimum, goal);
   }
 
   /** A sentence on what the values are, and what success takes. */
   String describe() {
     String text = name + (maximized ? ", more is better." : ", less is better.");
+    if (name.endsWith(POOLED)) {
+      text += " No true front is known, so the values compare only within this study.";
+    }
     if (hasOptimum()) {
       text += " The best known is " + Numbers.significant(value(optimum), 12) + ".";
     }
     if (hasGoal()) {
-      text +=
-          " Success is "
-              + Numbers.significant(value(goal), 12)
-              + " or better"
-              + (fronts ? "." : ", and Evaluations is the mean that it took.");
+      text += " Success is " + Numbers.significant(value(goal), 12) + " or better.";
     }
     return text;
   }

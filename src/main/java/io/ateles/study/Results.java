@@ -68,7 +68,8 @@ public final class Results implements Closeable {
         measures.size() <= MAX_PRINTED_PROBLEMS
             && study.algorithms().size() <= MAX_PRINTED_ALGORITHMS;
     return (small ? tables.medians().plain() + System.lineSeparator().repeat(2) : "")
-        + tables.totals().plain();
+        + tables.totals().plain()
+        + analysis().tooFewSeeds().map(text -> System.lineSeparator() + text).orElse("");
   }
 
   /** A line for each of the first few pairings that have failed runs, with the reason. */

@@ -21,9 +21,6 @@ final class StudyReport {
   /** Algorithms times problems: beyond this many curves a browser slows down. */
   private static final int MAX_CURVES = 600;
 
-  /** With fewer unequal pairs, no two-sided signed-rank test can reach 5%. */
-  private static final int FEWEST_SEEDS = 6;
-
   private final Analysis analysis;
   private final Study study;
   private final StudyTables tables;
@@ -53,9 +50,7 @@ final class StudyReport {
       report.warning("Some runs broke off. They rank last, and runs.csv gives each reason.");
       report.list(failures);
     }
-    if (study.runs() < FEWEST_SEEDS && study.algorithms().size() > 1) {
-      report.notice("With fewer than six seeds, no signed-rank test can show a difference at 5%.");
-    }
+    analysis.tooFewSeeds().ifPresent(report::notice);
     report.section("Ranking");
     add(report, tables.totals());
     analysis.friedman().ifPresent(test -> addFriedman(report, test));

@@ -33,7 +33,7 @@ final class StudyTables {
   TextTable totals() {
     TextTable table =
         new TextTable(
-            "Over all problems. The last column counts those on which an algorithm is significantly"
+            "Over all problems. +/=/- counts those on which an algorithm is significantly"
                 + " better than %s, similar to it, and worse.".formatted(algorithms.get(0)),
             1,
             List.of("Algorithm", "Mean rank", "Feasible", "Success", "Always solved", "+/=/-"));
@@ -51,7 +51,7 @@ final class StudyTables {
                   ? ""
                   : one.better() + "/" + one.similar() + "/" + one.worse()));
     }
-    return table;
+    return table.compact();
   }
 
   TextTable medians() {
@@ -72,7 +72,7 @@ final class StudyTables {
         Summary summary = finding.summaries().get(algorithm);
         String mark =
             finding.comparison(algorithm).map(one -> " (" + one.verdict().mark + ")").orElse("");
-        String text = summary == null ? "" : median(summary, finding.bySpeed()) + mark;
+        String text = summary == null ? "" : median(summary, finding) + mark;
         row.add(finding.leads(algorithm) ? new Strong(text) : text);
       }
       table.row(row);
@@ -80,9 +80,9 @@ final class StudyTables {
     return table;
   }
 
-  private static String median(Summary summary, boolean bySpeed) {
-    if (!bySpeed) {
-      return place(summary.median(), summary, 7);
+  private static String median(Summary summary, Finding finding) {
+    if (!finding.bySpeed()) {
+      return place(summary.median(), summary, digits(finding.measure()));
     }
     if (summary.successRate() == 0) {
       return "never";
@@ -123,27 +123,24 @@ final class StudyTables {
             "SD",
             "Feasible",
             "Success",
-            "Evaluations");
-    int columns = headings.size() - (!measure.hasGoal() ? 2 : measure.fronts() ? 1 : 0);
-    TextTable table =
-        new TextTable(
-            finding.problem() + ": " + measure.describe(), 1, headings.subList(0, columns));
+            "Mean to success");
+    TextTable table = new TextTable(finding.problem() + ": " + measure.describe(), 1, headings);
     for (Map.Entry<String, Summary> entry : finding.summaries().entrySet()) {
       Summary summary = entry.getValue();
+      int digits = digits(measure);
       table.row(
           List.of(
-                  finding.leads(entry.getKey()) ? new Strong(entry.getKey()) : entry.getKey(),
-                  place(summary.best(), summary, 8),
-                  place(summary.median(), summary, 8),
-                  number(summary.mean(), 8),
-                  place(summary.worst(), summary, 8),
-                  number(summary.sd(), 3),
-                  percent(summary.feasibleRate()),
-                  percent(summary.successRate()),
-                  count(summary.meanEvaluationsToSuccess()))
-              .subList(0, columns));
+              finding.leads(entry.getKey()) ? new Strong(entry.getKey()) : entry.getKey(),
+              place(summary.best(), summary, digits),
+              place(summary.median(), summary, digits),
+              number(summary.mean(), digits),
+              place(summary.worst(), summary, digits),
+              number(summary.sd(), 3),
+              percent(summary.feasibleRate()),
+              percent(summary.successRate()),
+              count(summary.meanEvaluationsToSuccess())));
     }
-    return table;
+    return table.compact();
   }
 
   TextTable tests(Finding finding) {
@@ -163,6 +160,11 @@ final class StudyTables {
               Numbers.fixed(one.delta(), 2)));
     }
     return table;
+  }
+
+  /** Objectives near an optimum differ in late digits; indicators do not. */
+  private static int digits(Measure measure) {
+    return measure.fronts() ? 4 : 8;
   }
 
   private static Object adjusted(double p) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import io.ateles.report.Cell;
 import io.ateles.report.ReportTable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
@@ -62,6 +63,21 @@ final class TextTable {
 
   int size() {
     return rows.size();
+  }
+
+  /** The same table without the columns that no row fills. */
+  TextTable compact() {
+    int[] kept =
+        IntStream.range(0, headings.size())
+            .filter(
+                i ->
+                    i < labelColumns
+                        || rows.stream().anyMatch(row -> !row.get(i).toString().isEmpty()))
+            .toArray();
+    TextTable table =
+        new TextTable(caption, labelColumns, Arrays.stream(kept).mapToObj(headings::get).toList());
+    rows.forEach(row -> table.row(Arrays.stream(kept).mapToObj(row::get).toList()));
+    return table;
   }
 
   ReportTable html() {

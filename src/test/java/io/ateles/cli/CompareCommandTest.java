@@ -29,7 +29,7 @@ class CompareCommandTest {
     };
     CommandRun run = compare(args);
     assertThat(run.status()).isZero();
-    assertThat(run.out()).contains("12 runs of 3 algorithms on 2 problems", "Mean rank");
+    assertThat(run.out()).contains("12 runs of 3 algorithms on 2 problems", "fewer than 7 seeds");
     List<String> lines = Files.readAllLines(folder.resolve("runs.csv"));
     assertThat(lines).hasSize(13);
     assertThat(lines.get(0)).startsWith("algorithm,problem,seed,value,");
