@@ -69,7 +69,7 @@ final class OverlayCommand implements Callable<Integer> {
       split = ",",
       paramLabel = "COLUMN",
       showDefaultValue = Visibility.NEVER,
-      description = "With --response: what to predict from; by default all other columns.")
+      description = "With --response: what to predict from; by default all other numbers.")
   private List<String> predictors = new ArrayList<>();
 
   @Option(

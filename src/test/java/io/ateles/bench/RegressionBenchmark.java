@@ -1,20 +1,27 @@
 package io.ateles.bench;
 
 import io.ateles.model.regression.DirectFit;
+import io.ateles.model.regression.FitData;
+import io.ateles.model.regression.HoldOut;
 import io.ateles.model.regression.LeastSquaresProblem;
 import io.ateles.model.regression.PartiallyLinearModel;
 import io.ateles.model.regression.PartiallyLinearProblem;
 import io.ateles.model.regression.ResidualSummary;
 import io.ateles.model.regression.Simulation;
 import io.ateles.model.regression.SyntheticWafer;
+import io.ateles.table.Source;
 import io.ateles.testing.NamedRun;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** ADMM beside the direct solver on the paper's simulation, and ridge beside least squares. */
+/**
+ * ADMM beside the direct solver on the paper's simulation, and ridge beside least squares. Given a
+ * CSV file of the CPS85 wages, it reports the hold-out errors on those instead.
+ */
 public final class RegressionBenchmark {
   private static final double[] TRUE_BETA = {1, 2, 0.5, -1};
   private static final int DRAWS = 1000;
@@ -23,6 +30,10 @@ public final class RegressionBenchmark {
   private RegressionBenchmark() {}
 
   public static void main(String[] args) {
+    if (args.length > 0) {
+      splitWages(Path.of(args[0]));
+      return;
+    }
     for (int[] size : new int[][] {{100, 9}, {100, 109}, {200, 209}, {100, 1009}}) {
       for (Simulation simulation : Simulation.values()) {
         compareSolvers(simulation, size[0], size[1]);
@@ -39,6 +50,34 @@ public final class RegressionBenchmark {
     compareOnWafers(1000, 1);
     compareOnWafers(1969, 1);
     compareOnWafers(1969, 30);
+  }
+
+  private static void splitWages(Path file) {
+    FitData data =
+        FitData.read(
+            Source.of(file),
+            new FitData.Roles(
+                "wage",
+                "experience",
+                List.of(),
+                List.of("age"),
+                List.of(),
+                true,
+                FitData.USUAL_KNOTS),
+            null);
+    List<HoldOut> splits =
+        IntStream.rangeClosed(1, 300).mapToObj(seed -> HoldOut.of(data, 0.25, seed)).toList();
+    printMedians("model", splits.stream().map(HoldOut::model).toList());
+    printMedians("mean", splits.stream().map(HoldOut::baseline).toList());
+  }
+
+  private static void printMedians(String predictor, List<ResidualSummary> splits) {
+    Measure.print(
+        "%s, medians of %d splits: median absolute error %.3f, RMSE %.3f",
+        predictor,
+        splits.size(),
+        StatUtils.percentile(splits.stream().mapToDouble(ResidualSummary::median).toArray(), 50),
+        StatUtils.percentile(splits.stream().mapToDouble(ResidualSummary::rms).toArray(), 50));
   }
 
   private static void compareSolvers(Simulation simulation, int rows, int columns) {

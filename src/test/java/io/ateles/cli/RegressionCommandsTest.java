@@ -97,7 +97,7 @@ class RegressionCommandsTest {
 
   @Test
   void aConstraintSettlesDependentColumns() throws IOException {
-    fit(table(), "--ignore one --constraints", save("c.csv", "twice,rhs\n1,0.5\n"));
+    fit(table(), "--ignore one --constraints", save("c.csv", "twice,rhs,remark\n1,0.5,known\n"));
     assertThat(cell("coefficients.csv", 1, 1)).isCloseTo(1, within(1e-9));
   }
 
@@ -120,6 +120,8 @@ class RegressionCommandsTest {
 
   @Test
   void fitNamesBadCellsAndConstraints() throws IOException {
+    assertRefused(
+        fit(table().replace("\n3,1,1,a", "\n3,1,1,B"), "--linear kind"), "'B' looks like 'b'");
     assertRefused(
         fit(table().replace("\n3,1,1,", "\n3,1,,"), "--linear a"), "line 3, column", "is empty");
     assertRefused(
@@ -176,10 +178,11 @@ class RegressionCommandsTest {
   @Test
   void overlayNamesDependentAndUnusableColumns() throws IOException {
     Path file = save("in.csv", table());
-    assertRefused(run(OverlayCommand.class, file, "--response y"), "'kind' holds text");
+    assertRefused(
+        run(OverlayCommand.class, file, "--response y --predictors kind"), "column 'kind'");
     assertRefused(run(OverlayCommand.class, file, ""), "wafer_x");
-    assertThat(run(OverlayCommand.class, file, "--response y --ignore kind").out())
-        .contains("cannot tell 'a', 'twice' apart", "no variation in 'one'");
+    assertThat(run(OverlayCommand.class, file, "--response y").out())
+        .contains("cannot tell 'a', 'twice' apart", "no variation in 'one'", "as text: 'kind'");
   }
 
   @Test

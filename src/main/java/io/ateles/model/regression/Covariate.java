@@ -18,8 +18,7 @@ record Covariate(String name, List<String> levels) {
     if (!category && sheet.isNumeric(column)) {
       return new Covariate(column.name(), List.of());
     }
-    List<String> levels =
-        sheet.rows().stream().map(row -> row.text(column)).distinct().sorted().toList();
+    List<String> levels = sheet.labels(column).stream().distinct().sorted().toList();
     if (levels.size() == 1 || levels.size() > Math.max(2, sheet.rows().size() / 2)) {
       throw sheet
           .source()

@@ -50,14 +50,22 @@ final class LinearConstraints {
     this.size = size;
   }
 
-  /** A table with a column for some of the coefficients and one for d. An empty weight is zero. */
+  /**
+   * A table with a column for some of the coefficients and one for d. An empty weight is zero, and
+   * other columns of text are remarks.
+   */
   static LinearConstraints read(Source source, List<String> coefficients) {
     return Sheet.read(Table.openAll(source), sheet -> read(sheet, coefficients));
   }
 
   private static LinearConstraints read(Sheet sheet, List<String> coefficients) {
     Column target = sheet.column(RIGHT_HAND_SIDE);
-    List<Column> columns = sheet.columns().stream().filter(other -> !other.equals(target)).toList();
+    List<Column> columns =
+        sheet.columns().stream()
+            .filter(other -> !other.equals(target))
+            .filter(
+                other -> sheet.isNumeric(other) || Sheet.indexOf(coefficients, other.name()) >= 0)
+            .toList();
     int[] places = columns.stream().mapToInt(c -> Sheet.indexOf(coefficients, c.name())).toArray();
     for (int j = 0; j < places.length; j++) {
       if (places[j] < 0) {

@@ -31,6 +31,10 @@ public final class Measurements {
   final String sourceName;
   final List<String> inputNames;
   final List<String> responseNames;
+
+  /** The columns that would have been inputs, had they held numbers. */
+  final List<String> textColumns;
+
   final double[][] inputs;
   final double[][] responses;
   final List<String> layers;
@@ -40,17 +44,16 @@ public final class Measurements {
       Sheet sheet,
       List<Column> inputColumns,
       List<Column> responseColumns,
-      @Nullable Column layer) {
+      @Nullable Column layer,
+      List<Column> text) {
     sourceName = sheet.source().name();
     inputNames = inputColumns.stream().map(Column::name).toList();
     responseNames = responseColumns.stream().map(Column::name).toList();
+    textColumns = text.stream().map(Column::name).toList();
     inputs = sheet.numbers(inputColumns);
     responses = sheet.numbers(responseColumns);
     lines = sheet.lines();
-    layers =
-        layer == null
-            ? Collections.nCopies(lines.length, ALL)
-            : sheet.rows().stream().map(row -> row.text(layer)).toList();
+    layers = layer == null ? Collections.nCopies(lines.length, ALL) : sheet.labels(layer);
   }
 
   /** Reads a wafer table. Without field columns, the field coordinates are zero. */
@@ -67,7 +70,8 @@ public final class Measurements {
                   sheet,
                   coordinates.stream().filter(sheet::has).toList(),
                   List.of(OVERLAY_X, OVERLAY_Y),
-                  sheet.has(LAYER) ? LAYER : null);
+                  sheet.has(LAYER) ? LAYER : null,
+                  List.of());
           Arrays.setAll(wafers.inputs, i -> Arrays.copyOf(wafers.inputs[i], coordinates.size()));
           return wafers;
         });
@@ -76,7 +80,7 @@ public final class Measurements {
   /**
    * Reads any numeric table.
    *
-   * @param predictors if empty, all columns that have no other role and are not ignored
+   * @param predictors if empty, all numeric columns that have no other role and are not ignored
    * @param layer a column whose values split the rows into separate fits
    */
   public static Measurements ofTable(
@@ -93,18 +97,18 @@ public final class Measurements {
               new ArrayList<>(layerColumn == null ? List.of() : List.of(layerColumn));
           List<Column> responseColumns = sheet.select(responses, List.of(), taken);
           taken.addAll(responseColumns);
+          List<Column> text =
+              sheet.select(predictors, ignored, taken).stream()
+                  .filter(column -> predictors.isEmpty() && !sheet.isNumeric(column))
+                  .toList();
+          taken.addAll(text);
           List<Column> inputs = sheet.select(predictors, ignored, taken);
           if (inputs.size() > Basis.MAX_TERMS) {
             throw source.error(
                 "%s predictors are beyond the limit of %s; choose fewer"
                     .formatted(inputs.size(), Basis.MAX_TERMS));
           }
-          for (Column input : inputs) {
-            if (!sheet.isNumeric(input)) {
-              throw source.error("the column '%s' holds text; leave it out".formatted(input));
-            }
-          }
-          return new Measurements(sheet, inputs, responseColumns, layerColumn);
+          return new Measurements(sheet, inputs, responseColumns, layerColumn, text);
         });
   }
 

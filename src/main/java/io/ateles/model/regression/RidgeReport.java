@@ -111,6 +111,9 @@ public final class RidgeReport {
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    if (!result.data.textColumns.isEmpty()) {
+      warnings.add("Left out as text: " + Sheet.quoted(result.data.textColumns) + ".");
+    }
     List<String> dependent = termsWith(Double::isInfinite);
     if (!dependent.isEmpty()) {
       warnings.add(

@@ -6,12 +6,16 @@ import io.ateles.table.Column;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** A table held in memory and read by columns, which the user names. */
 final class Sheet {
@@ -22,6 +26,8 @@ final class Sheet {
   private static final double MAX_MAGNITUDE = 1e50;
 
   private static final int MAX_NAMES_SHOWN = 12;
+
+  private static final Pattern LOOSE_SPELLING = Pattern.compile("\\s|\\.$");
 
   private final Table table;
   private final List<Row> rows = new ArrayList<>();
@@ -97,6 +103,24 @@ final class Sheet {
     return rows.stream()
         .map(row -> columns.stream().mapToDouble(column -> number(row, column)).toArray())
         .toArray(double[][]::new);
+  }
+
+  /** A column of names for groups of rows. Two spellings of one name would split its group. */
+  List<String> labels(Column column) {
+    Map<String, String> spellings = new HashMap<>();
+    List<String> labels = new ArrayList<>();
+    for (Row row : rows) {
+      String label = row.text(column);
+      String key = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String first = spellings.putIfAbsent(LOOSE_SPELLING.matcher(key).replaceAll(""), label);
+      if (first != null && !first.equals(label)) {
+        throw row.error(
+            column,
+            "looks like '%s' above; spell the two alike, or clearly apart".formatted(first));
+      }
+      labels.add(label);
+    }
+    return labels;
   }
 
   long[] lines() {
