@@ -1,5 +1,6 @@
 package io.ateles.model.inventory;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -11,6 +12,9 @@ final class BudgetCurve {
   /** Items times points, so that a large inventory's chart costs little more than its plan. */
   private static final int WORK = 400_000;
 
+  /** At a low service level the curve starts so high that it would flatten the rest. */
+  private static final double TALLEST = 20;
+
   private final double[] budgets;
   private final double[] costs;
 
@@ -19,7 +23,8 @@ final class BudgetCurve {
     this.costs = costs;
   }
 
-  static BudgetCurve of(Inventory inventory) {
+  static BudgetCurve of(Plan plan) {
+    Inventory inventory = plan.inventory();
     double least = inventory.spend(inventory.leastQuantities());
     // An item that is free to hold would take any budget, so the curve needs an end of its own.
     double far = Double.isFinite(inventory.budget()) ? 3 * inventory.budget() : inventory.budget();
@@ -40,7 +45,13 @@ final class BudgetCurve {
     for (int k = budgets.length - 1; k >= 0; k--) {
       costs[k] = solver.solve(budgets[k]).cost();
     }
-    return new BudgetCurve(budgets, costs);
+    int first = 0;
+    while (first < costs.length - 2 && costs[first] > TALLEST * plan.cost()) {
+      first++;
+    }
+    return new BudgetCurve(
+        Arrays.copyOfRange(budgets, first, budgets.length),
+        Arrays.copyOfRange(costs, first, costs.length));
   }
 
   double[] budgets() {

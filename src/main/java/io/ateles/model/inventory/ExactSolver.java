@@ -53,9 +53,10 @@ final class ExactSolver {
       overflow.root(0, Double.POSITIVE_INFINITY, capacityPrice);
     }
     Inventory solved = inventory.withBudget(limit);
-    double bound = solved.cost(quantities) - worthOfSlack(solved);
+    Prices prices = prices();
+    double bound = prices.bound(solved, quantities);
     shrinkToFit(solved);
-    return new Plan(solved, quantities.clone(), bound, budgetPrice, capacityPrice);
+    return new Plan(solved, quantities.clone(), bound, prices);
   }
 
   /** Each item's best quantity if it had all that the others' least quantities leave. */
@@ -70,9 +71,24 @@ final class ExactSolver {
     return greatest;
   }
 
-  private double worthOfSlack(Inventory solved) {
-    return Plan.worth(budgetPrice, solved.budget() - solved.spend(quantities))
-        + Plan.worth(capacityPrice, solved.capacity() - solved.space(quantities));
+  private Prices prices() {
+    double z = Normal.quantile(inventory.service());
+    double servicePrice = 0;
+    int held = 0;
+    for (int i = 0; i < least.length; i++) {
+      Item item = inventory.item(i);
+      if (quantities[i] <= least[i] && item.sd() > 0 && item.mean() + z * item.sd() > 0) {
+        saving.item = item;
+        saving.charge = charge(item);
+        servicePrice += Math.max(0, -saving.at(least[i])) * item.sd() / Normal.density(z);
+        held++;
+      }
+    }
+    return new Prices(budgetPrice, capacityPrice, servicePrice, held);
+  }
+
+  private double charge(Item item) {
+    return item.holdingCost() / 2 + budgetPrice * item.price() + capacityPrice * item.space();
   }
 
   /** Takes back what rounding in the prices may have left over a limit. */
@@ -102,11 +118,10 @@ final class ExactSolver {
     spaceByCapacityPrice = 0;
     for (int i = 0; i < least.length; i++) {
       Item item = inventory.item(i);
-      double charge =
-          item.holdingCost() / 2 + budgetPrice * item.price() + capacityPrice * item.space();
+
       // Beyond every plan, so it never binds; it keeps an item that is free to hold finite.
       double most = 2 * (least[i] + inventory.affordable(i, spareMoney, spareSpace)) + 1;
-      quantities[i] = bestQuantity(i, charge, most);
+      quantities[i] = bestQuantity(i, charge(item), most);
       extraSpend += item.price() * (quantities[i] - least[i]);
       extraSpace += item.space() * (quantities[i] - least[i]);
       if (quantities[i] > least[i] && quantities[i] < most && saving.slope < 0) {

@@ -87,7 +87,7 @@ final class NearbySearch {
     double quantity = priced[index] + step;
     return quantity < least[index] || !item.gainsFromMore()
         ? Double.POSITIVE_INFINITY
-        : item.cost(quantity) - item.cost(priced[index]) + step * best.charge(item);
+        : item.cost(quantity) - item.cost(priced[index]) + step * best.prices().charge(item);
   }
 
   /** Opens the items that can move within the allowance, those that take most first. */
@@ -98,7 +98,7 @@ final class NearbySearch {
             .limit(MAX_ITEMS)
             .filter(i -> cheapestRegret[i] < allowance)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> -best.charge(inventory.item(i))))
+            .sorted(Comparator.comparingDouble(i -> -best.prices().charge(inventory.item(i))))
             .mapToInt(Integer::intValue)
             .toArray();
     moves = new Move[open.length][];
@@ -136,10 +136,9 @@ final class NearbySearch {
   private void branch(int depth, double regret, double spend, double space) {
     nodes++;
     double unused =
-        Plan.worth(
-                best.budgetPrice(), Math.max(0, inventory.budget() - spend - highestSpend[depth]))
-            + Plan.worth(
-                best.capacityPrice(),
+        best.prices()
+            .worth(
+                Math.max(0, inventory.budget() - spend - highestSpend[depth]),
                 Math.max(0, inventory.capacity() - space - highestSpace[depth]));
     if (regret + unused >= allowance
         || !inventory.fits(spend + lowestSpend[depth], space + lowestSpace[depth])) {

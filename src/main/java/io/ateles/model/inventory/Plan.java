@@ -9,31 +9,19 @@ public final class Plan {
   private final double[] quantities;
   private final double cost;
   private final double bound;
-  private final double budgetPrice;
-  private final double capacityPrice;
+  private final Prices prices;
 
-  Plan(
-      Inventory inventory,
-      double[] quantities,
-      double bound,
-      double budgetPrice,
-      double capacityPrice) {
+  Plan(Inventory inventory, double[] quantities, double bound, Prices prices) {
     this.inventory = inventory;
     this.quantities = quantities;
     cost = inventory.cost(quantities);
     this.bound = Math.min(bound, cost);
-    this.budgetPrice = budgetPrice;
-    this.capacityPrice = capacityPrice;
+    this.prices = prices;
   }
 
-  /** Other quantities for the same inventory, to be measured against this plan's bound. */
+  /** Other quantities for the same inventory. */
   Plan with(double[] others, double newBound) {
-    return new Plan(inventory, others, newBound, budgetPrice, capacityPrice);
-  }
-
-  /** The worth of an amount at a price; nothing at no price, even of an endless amount. */
-  static double worth(double price, double amount) {
-    return price == 0 ? 0 : price * amount;
+    return new Plan(inventory, others, newBound, prices);
   }
 
   public Inventory inventory() {
@@ -81,17 +69,16 @@ public final class Plan {
 
   /** What one more unit of budget saves at the fractional optimum; 0 if it does not bind. */
   public double budgetPrice() {
-    return budgetPrice;
+    return prices.budget();
   }
 
   /** What one more unit of capacity saves at the fractional optimum; 0 if it does not bind. */
   public double capacityPrice() {
-    return capacityPrice;
+    return prices.capacity();
   }
 
-  /** What a unit of an item takes from the two limits, at their prices. */
-  double charge(Item item) {
-    return budgetPrice * item.price() + capacityPrice * item.space();
+  Prices prices() {
+    return prices;
   }
 
   double quantity(int index) {

@@ -109,8 +109,12 @@ public final class PlanFiles {
     addList(report, "Assumed values", notes.assumed());
     addList(report, "How demand was estimated", notes.method());
     addList(report, "Left out", notes.leftOut());
+    report.section("Items");
+    if (inventory.size() > MAX_ROWS) {
+      report.notice(
+          "These are the first " + Numbers.whole(MAX_ROWS) + " items; plan.csv has them all.");
+    }
     return report
-        .section("Items")
         .paragraph(
             "The service level is the chance of no stock-out in a %s; the fill rate is the share of demand that is met. Costs are for one %s. A marked standard deviation is over twice its mean."
                 .formatted(period, period))
@@ -135,7 +139,7 @@ public final class PlanFiles {
                     "Service level",
                     "at least " + Numbers.format(100 * inventory.service()) + "%",
                     serviceEffect()));
-    BudgetCurve curve = BudgetCurve.of(inventory);
+    BudgetCurve curve = BudgetCurve.of(plan);
     XyChart chart =
         new XyChart(Axis.linear("Budget"), Axis.linear("Expected cost a " + period))
             .line("Lowest cost", curve.budgets(), curve.costs())
@@ -143,24 +147,23 @@ public final class PlanFiles {
     report.figure(
         chart,
         "The lowest cost in fractional units at each budget, under the same capacity and service level. No plan exists below %s."
-            .formatted(money(curve.budgets()[0])));
+            .formatted(money(inventory.spend(inventory.leastQuantities()))));
   }
 
   private ReportTable items() {
     ReportTable table =
         new ReportTable(
-                "Item",
-                "Quantity",
-                "Mean",
-                "SD",
-                "Ordering",
-                "Holding",
-                "Shortage",
-                "Cost",
-                "Service level",
-                "Fill rate")
-            .limit(MAX_ROWS, "plan.csv has them all.");
-    for (int i = 0; i < inventory.size(); i++) {
+            "Item",
+            "Quantity",
+            "Mean",
+            "SD",
+            "Ordering",
+            "Holding",
+            "Shortage",
+            "Cost",
+            "Service level",
+            "Fill rate");
+    for (int i = 0; i < Math.min(inventory.size(), MAX_ROWS); i++) {
       Item item = inventory.item(i);
       double q = plan.quantity(i);
       table.row(
@@ -196,12 +199,13 @@ public final class PlanFiles {
   }
 
   private String serviceEffect() {
-    double[] least = inventory.leastQuantities();
-    long held =
-        IntStream.range(0, least.length)
-            .filter(i -> inventory.item(i).sd() > 0 && plan.quantity(i) <= least[i] * (1 + 1e-9))
-            .count();
-    return held == 0 ? "does not bind" : "binds for " + Numbers.count(held, "item");
+    Prices prices = plan.prices();
+    return prices.service() == 0
+        ? "does not bind"
+        : "binds for %s, and one more percentage point costs about %s"
+            .formatted(
+                Numbers.count(prices.heldByService(), "item"),
+                Numbers.significant(prices.service() / 100, 3));
   }
 
   private double sum(ToDoubleBiFunction<Item, Double> part) {

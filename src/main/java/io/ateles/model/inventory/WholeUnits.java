@@ -34,14 +34,9 @@ final class WholeUnits {
         throw new IllegalArgumentException(
             "item " + item.code() + " needs more than 1e15 units; count it in larger ones");
       }
-      priced[i] = down[i] + (saving(i, down[i]) > fractional.charge(item) ? 1 : 0);
+      priced[i] = down[i] + (saving(i, down[i]) > fractional.prices().charge(item) ? 1 : 0);
     }
-    double bound =
-        inventory.cost(priced)
-            - Plan.worth(fractional.budgetPrice(), inventory.budget() - inventory.spend(priced))
-            - Plan.worth(
-                fractional.capacityPrice(), inventory.capacity() - inventory.space(priced));
-    Plan first = fractional.with(refill(down), bound);
+    Plan first = fractional.with(refill(down), fractional.prices().bound(inventory, priced));
     return first.isOptimal() ? first : new NearbySearch(first, priced).improve();
   }
 
@@ -69,7 +64,7 @@ final class WholeUnits {
         offer(queue, i, ++quantities[i]);
       }
     }
-    // The running sums drift; where that matters, the last unit of some item must go again.
+    // The running sums drift; where that matters, some of the refill must go again.
     for (int i = 0; !inventory.fits(quantities); i++) {
       quantities[i] = start[i];
     }
@@ -79,7 +74,7 @@ final class WholeUnits {
   private void offer(PriorityQueue<Unit> queue, int index, double quantity) {
     double saving = saving(index, quantity);
     if (saving > 0) {
-      queue.add(new Unit(index, saving / fractional.charge(inventory.item(index))));
+      queue.add(new Unit(index, saving / fractional.prices().charge(inventory.item(index))));
     }
   }
 }

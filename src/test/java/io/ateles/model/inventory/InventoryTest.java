@@ -81,6 +81,16 @@ class InventoryTest {
   }
 
   @Test
+  void theServicePriceIsTheSlopeOfTheOptimum() {
+    Inventory inventory = Inventory.example(10);
+    double slope =
+        (inventory.withService(0.8001).solve().cost()
+                - inventory.withService(0.7999).solve().cost())
+            / 0.0002;
+    assertThat(inventory.solve().prices().service()).isCloseTo(slope, withinPercentage(0.01));
+  }
+
+  @Test
   void steadyDemandGivesTheEconomicOrderQuantityOrElseTheMean() {
     Inventory inventory = new Inventory(List.of(STEADY));
     assertThat(inventory.solve().quantity(0)).isCloseTo(200, within(1e-9));
@@ -141,14 +151,14 @@ class InventoryTest {
     double[] least = inventory.leastQuantities();
     for (int i = 0; i < least.length; i++) {
       Item item = items.get(i);
-      double own = item.cost(plan.quantity(i)) + plan.charge(item) * plan.quantity(i);
+      double own = item.cost(plan.quantity(i)) + plan.prices().charge(item) * plan.quantity(i);
       for (double factor : new double[] {0.999, 1.001}) {
         double other = Math.max(least[i], factor * plan.quantity(i));
-        assertThat(item.cost(other) + plan.charge(item) * other)
+        assertThat(item.cost(other) + plan.prices().charge(item) * other)
             .isGreaterThanOrEqualTo(own * (1 - 1e-10) - 1e-12);
       }
     }
-    assertThat(BudgetCurve.of(inventory).costs()).doesNotContain(Double.NaN);
+    assertThat(BudgetCurve.of(plan).costs()).doesNotContain(Double.NaN);
   }
 
   @Property(tries = 100, seed = "2")
