@@ -14,6 +14,11 @@ import picocli.CommandLine.Option;
 final class TimeOption {
   private static final double MAX_SECONDS = 1e7;
 
+  /** For starting Java and writing the files. */
+  private static final double RESERVED_MILLIS = 1500;
+
+  private static final double LEAST_MILLIS = 2000;
+
   /** The best solution, and the search in a few words. */
   record Found(Solution solution, String method, Algorithm algorithm) {}
 
@@ -23,7 +28,7 @@ final class TimeOption {
       names = "--seconds",
       paramLabel = "S",
       description =
-          "The time for reading and searching. A run with only --evaluations repeats exactly.")
+          "The time for the whole command; the search itself gets at least 2 s, or all of a shorter time. A run with only --evaluations repeats exactly.")
   private @Nullable Double seconds;
 
   /**
@@ -58,16 +63,18 @@ final class TimeOption {
     return new Found(algorithm.getResult().get(0), name + ", " + effort, algorithm);
   }
 
-  /** What is left of the user's time, but at least a tenth of it; or else the fallback. */
+  /** The search's share of the user's time, or else the fallback. */
   long millis(long fallback) {
     if (seconds != null && !(seconds > 0 && seconds <= MAX_SECONDS)) {
       throw new IllegalArgumentException(
           "--seconds must be above 0 and at most %s, not %s"
               .formatted((long) MAX_SECONDS, seconds));
     }
-    double used = (System.nanoTime() - startNanos) / 1e6;
-    return seconds == null
-        ? fallback
-        : (long) Math.ceil(Math.max(100 * seconds, 1000 * seconds - used));
+    if (seconds == null) {
+      return fallback;
+    }
+    double given = 1000 * seconds;
+    double left = given - (System.nanoTime() - startNanos) / 1e6 - RESERVED_MILLIS;
+    return (long) Math.ceil(Math.max(left, Math.min(given, LEAST_MILLIS)));
   }
 }

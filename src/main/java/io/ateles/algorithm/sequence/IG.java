@@ -39,7 +39,7 @@ public final class IG extends MoveSearch {
   private int removals = 8;
   private int runLength = 3;
   private double temperature = 1;
-  private double softness = 4;
+  private double softness = 8;
   private boolean focused = true;
 
   private @Nullable Arrangement candidate;
@@ -176,7 +176,7 @@ public final class IG extends MoveSearch {
   }
 
   /**
-   * How far below the makespan a factory still counts, in mean operation times; above 0, 4 by
+   * How far below the makespan a factory still counts, in mean operation times; above 0, 8 by
    * default.
    */
   @Property

@@ -3,6 +3,7 @@ package io.ateles.model.flowshop;
 import io.ateles.table.Source;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,9 @@ public final class FlowShopFiles {
       setups = source.child("setups.csv");
     }
     String text = file.text();
-    boolean json = text.stripLeading().startsWith("{");
+    boolean json =
+        text.stripLeading().startsWith("{")
+            || file.name().toLowerCase(Locale.ROOT).endsWith(".json");
     boolean benchmark = BenchmarkFile.begins(text);
     refuseIf(!benchmark && options.rows() != null, file, "rows");
     refuseIf(!benchmark && options.instance() != null, file, "instance");

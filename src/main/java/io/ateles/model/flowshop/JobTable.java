@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * Reads processing times from a table: a row per job with a column per machine, or a row per
@@ -34,6 +36,10 @@ final class JobTable {
       Column.required(
           "job", "job_id", "job_no", "order", "order_id", "order_no", "batch", "lot", "id", "name");
   private static final Column FAMILY = Column.optional("family", "setup_family", "setup_group");
+
+  /** Headings of numbers that planners keep beside the times. */
+  private static final Pattern NOT_A_MACHINE =
+      Pattern.compile("(?i)total|sum|quantity|qty|priority|weight|(due|release)([ _]?date)?");
 
   private final Source source;
   private final Map<String, Map<String, Double>> times = new LinkedHashMap<>();
@@ -61,11 +67,13 @@ final class JobTable {
   }
 
   private void readOperations() {
+    Map<String, String> spellings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     long limit = (long) FlowShop.MAX_JOBS * FlowShop.MAX_MACHINES;
     try (Table table = Table.open(source, JOB, MACHINE, TIME, FAMILY).limit(limit)) {
       for (Row row : table) {
         String job = row.text(JOB);
-        if (timesOf(job).put(row.text(MACHINE), row.nonNegative(TIME)) != null) {
+        String machine = spellings.computeIfAbsent(row.text(MACHINE), name -> name);
+        if (timesOf(job).put(machine, row.nonNegative(TIME)) != null) {
           throw row.error(MACHINE, "is listed twice for job " + job);
         }
         String family = table.has(FAMILY) ? row.text(FAMILY) : job;
@@ -94,6 +102,7 @@ final class JobTable {
                           .filter(c -> !family.equals(Optional.of(c))));
       job.ifPresent(numeric::remove);
       family.ifPresent(numeric::remove);
+      numeric.removeIf(column -> NOT_A_MACHINE.matcher(column.name()).matches());
       List<Column> machines =
           named.isEmpty() ? numeric : named.stream().map(name -> machine(table, name)).toList();
       for (Row row : rows) {

@@ -182,7 +182,7 @@ public final class ScheduleReport {
                               .formatted(job, exact(step.start()), exact(step.completion()))));
       double left = frame.x(step.start());
       double right = frame.x(step.completion());
-      if (Svg.textWidth(job, 10) <= right - left) {
+      if (Math.max(14, Svg.textWidth(job, 10)) <= right - left) {
         frame
             .svg()
             .text((left + right) / 2, frame.y(step.machine()), job)

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a table of locations, and perhaps one of the distances between them. */
@@ -125,6 +126,7 @@ final class LayoutTables {
     double[][] matrix = new double[names.size()][names.size()];
     for (int i = 0; i < matrix.length; i++) {
       index.put(names.get(i), i);
+      index.putIfAbsent(names.get(i).toLowerCase(Locale.ROOT), i);
       Arrays.fill(matrix[i], Double.NaN);
     }
     try (Table table = Table.open(source, FROM, TO, DISTANCE)) {
@@ -153,9 +155,10 @@ final class LayoutTables {
     try (Table table = Table.openAll(source)) {
       List<Column> columns = table.columns();
       int[] to = columns.stream().mapToInt(column -> find(table.heading(column), index)).toArray();
+      Column names = columns.get(Math.max(0, ArrayUtils.indexOf(to, -1)));
       for (Row row : table) {
-        double[] from = matrix[indexOf(row, columns.get(0), index)];
-        for (int i = 1; i < to.length; i++) {
+        double[] from = matrix[indexOf(row, names, index)];
+        for (int i = 0; i < to.length; i++) {
           if (to[i] >= 0 && !row.isEmpty(columns.get(i))) {
             store(row, columns.get(i), from, to[i]);
           }
@@ -173,7 +176,7 @@ final class LayoutTables {
   }
 
   private static int find(String name, Map<String, Integer> index) {
-    return index.getOrDefault(name, name.equalsIgnoreCase(DEPOT) ? Layout.DEPOT : -1);
+    return index.getOrDefault(name, index.getOrDefault(name.toLowerCase(Locale.ROOT), -1));
   }
 
   private static int indexOf(Row row, Column column, Map<String, Integer> index) {

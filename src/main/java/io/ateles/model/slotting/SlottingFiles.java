@@ -17,7 +17,6 @@ import java.util.Set;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.io.FilenameUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a warehouse from its tables. Only the order lines are needed. */
@@ -86,12 +85,17 @@ public record SlottingFiles(
     List<String> notes = new ArrayList<>();
     Demand.Builder builder = new Demand.Builder();
     Layout layout = locations == null ? null : LayoutTables.read(locations, distances, geometry);
-    readOrders(builder, excluded, progress, notes);
-    Map<String, Row> today = current == null ? Map.of() : readCurrent(current);
+    ItemCodes codes = new ItemCodes(excluded);
+    readOrders(builder, codes, progress, notes);
+    Map<String, Row> today = current == null ? Map.of() : readCurrent(current, codes);
+    long idle = today.keySet().stream().filter(item -> !builder.has(item)).count();
     today.keySet().forEach(builder::item);
+    note(notes, "Kept %s of today's layout with no order.", idle, "item");
     if (groups != null) {
-      readGroups(groups, builder, notes);
+      readGroups(groups, builder, codes, notes);
     }
+    note(
+        notes, "Merged %s with the same code in another letter case.", codes.merged(), "item code");
     Demand demand;
     try {
       demand = builder.build();
@@ -124,17 +128,15 @@ public record SlottingFiles(
   }
 
   private void readOrders(
-      Demand.Builder builder, List<String> excluded, LongConsumer progress, List<String> notes) {
+      Demand.Builder builder, ItemCodes codes, LongConsumer progress, List<String> notes) {
     long returned = 0;
     long skipped = 0;
-    Map<String, Boolean> isExcluded = new HashMap<>();
+
     try (Table table =
         Table.open(orders, ORDER, ITEM, QUANTITY).limit(Demand.MAX_LINES).onProgress(progress)) {
       for (Row row : table) {
-        String item = row.text(ITEM);
-        if (isExcluded.computeIfAbsent(
-            item,
-            code -> excluded.stream().anyMatch(glob -> FilenameUtils.wildcardMatch(code, glob)))) {
+        String item = codes.of(row.text(ITEM));
+        if (codes.isExcluded(item)) {
           skipped++;
         } else if (row.number(QUANTITY, 1) <= 0) {
           returned++;
@@ -143,22 +145,27 @@ public record SlottingFiles(
         }
       }
     }
-    if (returned > 0) {
-      notes.add("Left out " + Numbers.count(returned, "line") + " with a quantity of 0 or less.");
-    }
-    if (!excluded.isEmpty()) {
-      notes.add("Left out " + Numbers.count(skipped, "line") + " of excluded codes.");
+    note(notes, "Left out %s with a quantity of 0 or less.", returned, "line");
+    note(notes, "Left out %s of excluded codes.", skipped, "line");
+  }
+
+  private static void note(List<String> notes, String sentence, long count, String noun) {
+    if (count > 0) {
+      notes.add(sentence.formatted(Numbers.count(count, noun)));
     }
   }
 
-  private static Map<String, Row> readCurrent(Source source) {
+  private static Map<String, Row> readCurrent(Source source, ItemCodes codes) {
     Map<String, Row> rows = new LinkedHashMap<>();
     try (Table table = Table.open(source, ITEM, LOCATION).limit(Demand.MAX_ITEMS)) {
       for (Row row : table) {
-        if (!row.isEmpty(ITEM) && rows.put(row.text(ITEM), row) != null) {
+        if (!row.isEmpty(ITEM) && rows.put(codes.of(row.text(ITEM)), row) != null) {
           throw row.error(ITEM, "is listed twice; an item has one picking location");
         }
       }
+    }
+    if (rows.isEmpty()) {
+      throw source.error("no row names an item");
     }
     return rows;
   }
@@ -188,12 +195,13 @@ public record SlottingFiles(
     return placed;
   }
 
-  private static void readGroups(Source source, Demand.Builder builder, List<String> notes) {
+  private static void readGroups(
+      Source source, Demand.Builder builder, ItemCodes codes, List<String> notes) {
     Set<String> seen = new HashSet<>();
     long unknown = 0;
     try (Table table = Table.open(source, ITEM, GROUP).limit(Demand.MAX_LINES).allowEmpty()) {
       for (Row row : table) {
-        String item = row.text(ITEM);
+        String item = codes.of(row.text(ITEM));
         if (!seen.add(item)) {
           throw row.error(ITEM, "is listed twice; an item is in one group at most");
         }
@@ -204,11 +212,6 @@ public record SlottingFiles(
         }
       }
     }
-    if (unknown > 0) {
-      notes.add(
-          "Left out "
-              + Numbers.count(unknown, "grouped item")
-              + " with no order and no location today.");
-    }
+    note(notes, "Left out %s with no order and no location today.", unknown, "grouped item");
   }
 }

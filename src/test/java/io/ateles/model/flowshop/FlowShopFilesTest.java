@@ -32,9 +32,9 @@ class FlowShopFilesTest {
           "{\"name\": \"a \\\"b\\\"\", \"jobs\": 3,| \"processing\": [[1, 2], [3, 4], [5.0, 6e0]]}",
           FAMILIES,
           "Week 12||Order No;Customer;cut;sew|7;Ann;1,0;2|8;Bo;3;4|9;Cy;5;6",
-          "part,Machine 1,Machine 2|a,1,2|b,3,4|c,5,6",
+          "part,Machine 1,Machine 2,Total|a,1,2,3|b,3,4,7|c,5,6,11",
           "1,2|3,4|5,6",
-          "Minutes,Job,Machine|1,a,cut|3,b,cut|5,c,cut|2,a,sew|4,b,sew|6,c,sew");
+          "Minutes,Job,Machine|1,a,cut|3,b,cut|5,c,CUT|2,a,sew|4,b,sew|6,c,sew");
 
   private static Source text(String name, String lines) {
     return Source.ofText(name, lines.replace('|', '\n'));

@@ -15,13 +15,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** A vertical bar stands for a line break. */
 class SlottingFilesTest {
-  private static final String SQUARE = ",Depot,p,q,r|Depot,0,1,5,8|p,1,0,,|q,5,6,0,5|r,8,9,5,0";
+  private static final String SQUARE = ",Depot,P,q,r|Depot,0,1,5,8|p,1,0,,|q,5,6,0,5|r,8,9,5,0";
   private static final String PAIRS =
       "from,to,distance|depot,p,1|depot,q,5|r,depot,8|p,q,4|q,p,8|p,r,9|q,r,5";
   private static final Map<String, String> FILES =
       new TreeMap<>(
           Map.of(
-              "orders", "InvoiceNo,StockCode,Quantity|1,a,2|1,b,1|1,POST,1|2,a,1|C3,b,-1",
+              "orders", "InvoiceNo,StockCode,Quantity|1,a,2|1,b,1|1,POST,1|2,A,1|C3,b,-1",
               "locations", "location,aisle,position,buffer|p,2,1,|q,9,2,no|r,10,2,yes",
               "groups", "item,group|a,tea|b,tea|gone,tea",
               "current", "item,location|b,p|a,r|old,"));
@@ -71,7 +71,12 @@ class SlottingFilesTest {
 
     assertThat(contents.problem().demand().items()).as("a, b and old").isEqualTo(3);
     assertThat(String.join(" ", contents.notes()))
-        .contains("1 line with a quantity", "1 line of excluded", "1 grouped item");
+        .contains(
+            "1 line with a quantity",
+            "1 line of excluded",
+            "1 grouped item",
+            "Merged 1 item code",
+            "Kept 1 item");
   }
 
   @ParameterizedTest
