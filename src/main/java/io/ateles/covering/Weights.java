@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.moeaframework.util.weights.NormalBoundaryDivisions;
-import org.moeaframework.util.weights.NormalBoundaryIntersectionGenerator;
 import org.moeaframework.util.weights.WeightGenerator;
 
 /** The rivals of {@link CoveringArray#weights}, and a way to change a set's size. */
@@ -15,6 +13,7 @@ public final class Weights {
   /** The most vectors in a set; spreading them takes time that grows with the square. */
   public static final int MAX_COUNT = 10_000;
 
+  private static final int MAX_OBJECTIVES = 1000;
   private static final int CANDIDATES_PER_WEIGHT = 50;
   private static final int MAX_CANDIDATES = 20_000;
   private static final Recent<WeightGenerator> ENERGY = new Recent<>();
@@ -35,15 +34,42 @@ public final class Weights {
    * (Deb and Jain 2014).
    */
   public static WeightGenerator lattice(int objectives, int most) {
-    ArrayBuilder.requireBetween("number of objectives", objectives, 2, MAX_COUNT);
+    ArrayBuilder.requireBetween("number of objectives", objectives, 2, MAX_OBJECTIVES);
     ArrayBuilder.requireBetween("number of weights", most, 1, MAX_COUNT);
     int outer = Math.max(1, divisionsWithin(objectives, most));
     int inner =
         outer < objectives ? divisionsWithin(objectives, most - latticeSize(objectives, outer)) : 0;
-    return new FixedWeights(
-        new NormalBoundaryIntersectionGenerator(
-                objectives, new NormalBoundaryDivisions(outer, inner))
-            .generate());
+    // The framework's generator would do, but it prints a warning for most of these sizes.
+    List<double[]> weights = new ArrayList<>();
+    addLayer(weights, objectives, outer, 1);
+    if (inner > 0) {
+      addLayer(weights, objectives, inner, 0.5);
+    }
+    return new FixedWeights(weights);
+  }
+
+  /** Adds every way to deal the divisions to the objectives, shrunk towards the centre. */
+  private static void addLayer(
+      List<double[]> weights, int objectives, int divisions, double scale) {
+    int[] shares = new int[objectives];
+    shares[0] = divisions;
+    while (true) {
+      weights.add(
+          Arrays.stream(shares)
+              .mapToDouble(share -> scale * share / divisions + (1 - scale) / objectives)
+              .toArray());
+      int first = 0;
+      while (shares[first] == 0) {
+        first++;
+      }
+      if (first == objectives - 1) {
+        return;
+      }
+      int rest = shares[first] - 1;
+      shares[first] = 0;
+      shares[first + 1]++;
+      shares[0] = rest;
+    }
   }
 
   private static int divisionsWithin(int objectives, double most) {
