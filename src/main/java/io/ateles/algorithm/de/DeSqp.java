@@ -33,9 +33,6 @@ public final class DeSqp extends AtelesAlgorithm {
   /** Most smooth problems are solved before evolution, which starts this far in debt, begins. */
   private static final int HEAD_START_PER_VARIABLE = 400;
 
-  /** A relative change in the objective below this is not progress. */
-  private static final double TRIFLE = 1e-9;
-
   private boolean localSearch = true;
 
   private final StartPicker starts;
@@ -62,7 +59,8 @@ public final class DeSqp extends AtelesAlgorithm {
     int size = starts.hasChoice() ? Math.max(FIRST_SAMPLE, givenPoints().size()) : 1;
     evolution.seed(initialPopulation(size));
     polishedLeader = evolution.leader().x();
-    effort.charge(Part.EVOLVE, (double) HEAD_START_PER_VARIABLE * space.size());
+    effort.charge(
+        Part.EVOLVE, Math.min((double) HEAD_START_PER_VARIABLE * space.size(), remaining() / 2.0));
     if (!starts.hasChoice()) {
       finish("every variable is fixed");
     }
@@ -109,14 +107,14 @@ public final class DeSqp extends AtelesAlgorithm {
   private void polish() {
     Point from = isBestNew() ? best() : evolution.leader();
     double[] x = starts.rounded(from.x());
-    local.begin(Arrays.equals(x, from.x()) ? from : evaluate(x), starts.variables());
+    local.begin(Arrays.equals(x, from.x()) ? from : evaluate(x), starts.variables(), isBestNew());
     if (Arrays.equals(from.x(), evolution.leader().x())) {
       polishedLeader = from.x();
     }
   }
 
   private void search(Start start) {
-    local.begin(evaluate(start.x()), start.variables());
+    local.begin(evaluate(start.x()), start.variables(), false);
   }
 
   private void endTurn(Point earlier) {
@@ -134,7 +132,7 @@ public final class DeSqp extends AtelesAlgorithm {
 
   private static boolean isProgress(Point from, Point to) {
     return from.feasible()
-        ? to.objective() < from.objective() - TRIFLE * Math.abs(from.objective())
+        ? to.objective() < from.objective() - LocalSearch.TRIFLE * Math.abs(from.objective())
         : to.violation() < 0.99 * from.violation();
   }
 

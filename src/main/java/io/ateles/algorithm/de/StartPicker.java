@@ -61,11 +61,11 @@ final class StartPicker {
   Start anywhere() {
     double[] x = space.random(random);
     if (random.chance(0.25)) {
-      double shrink = Math.pow(10, -random.nextDouble(0, 4));
+      double depth = random.nextDouble();
       for (int i : movable) {
         double origin = space.clamp(i, 0);
         if (Math.abs(origin) < 0.1 * space.width(i)) {
-          x[i] = origin + shrink * (x[i] - origin);
+          x[i] = origin + (x[i] - origin) / Math.pow(Math.max(1e3, 10 * space.width(i)), depth);
         }
       }
     }

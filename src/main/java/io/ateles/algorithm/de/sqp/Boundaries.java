@@ -3,6 +3,7 @@ package io.ateles.algorithm.de.sqp;
 import io.ateles.core.Point;
 import io.ateles.core.SignedValues;
 import io.ateles.core.State;
+import java.util.stream.IntStream;
 
 /**
  * The constraints around one point, as a row each and the interval in which the row's product with
@@ -16,13 +17,16 @@ final class Boundaries {
   /** A violation this many probes wide is clear of its kink. */
   private static final double CLEAR = 4;
 
+  /** A constraint's curvature over its slope is taken to be below this. */
+  private static final double MOST_CURVED = 100;
+
   private double[][] rows;
   private Intervals limits;
 
   /** The least violation at which each row can be measured. */
   private double[] visible;
 
-  /** The violation up to which the problem has been seen to report zero. */
+  /** A violation that is reported, where a smaller one has been reported as zero. */
   private double[] forgiven;
 
   /** The last guess at how far inside a constraint the point is. */
@@ -123,15 +127,23 @@ final class Boundaries {
     return next;
   }
 
-  /** Makes a point the current one, keeping the rows. */
+  /** Makes the end of an SQP step the current point, keeping the rows. */
   void moveTo(Point reached, double[] step) {
     Intervals next = limitsAt(reached, step);
     for (int j = 0; Differences.signed(reached) == null && j < rows.length; j++) {
       double change = Vectors.dot(rows[j], step);
       double expected = Math.max(limits.lower()[j] - change, change - limits.upper()[j]);
-      if (reached.violations()[j] == 0 && expected > 0) {
+      if (reached.violations()[j] > 0 || !(expected > 0)) {
+        continue;
+      }
+      double reach = Vectors.norm(rows[j]) * Vectors.norm(step);
+      double earlier = limits.excess(j);
+      if (earlier > expected && expected > MOST_CURVED * reach * Vectors.norm(step)) {
+        // Curvature cannot explain that the violation is gone: the problem forgives this much.
+        forgiven[j] = Math.max(forgiven[j], Math.min(earlier, 30 * expected));
+        next.set(j, limits.lower()[j] - change, limits.upper()[j] - change);
+      } else {
         // The boundary is further off than was thought; an overshoot will find it again.
-        double reach = Vectors.norm(rows[j]) * Vectors.norm(step);
         depths[j] = Math.max(Math.max(10 * depths[j], 0.1 * reach), expected);
         if (change > limits.upper()[j]) {
           next.upper()[j] = depths[j];
@@ -143,10 +155,42 @@ final class Boundaries {
     limits = next;
   }
 
-  /** Learns that a violation, expected to vanish, has come back on the other side. */
-  void turn(int j, double violation) {
-    boolean wasUpper = limits.upper()[j] < 0;
-    limits.set(j, wasUpper ? violation : -violation, wasUpper ? violation : -violation);
+  /**
+   * Makes the end of a repair step the current point. A violation that is left at about the margin
+   * by which the step aimed inside has passed through a narrow equality.
+   */
+  void follow(Point reached, double[] step) {
+    Intervals next = limitsAt(reached, step);
+    for (int j = 0; Differences.signed(reached) == null && j < rows.length; j++) {
+      double passed = limits.upper()[j] - Vectors.dot(rows[j], step);
+      double violation = reached.violations()[j];
+      if (!isTwoSided(j) && violation > 0.8 * passed && violation < 1.2 * passed) {
+        next.set(j, violation, violation);
+      }
+    }
+    limits = next;
+  }
+
+  /** Learns from a violation that has come out of nowhere: the problem forgives a little less. */
+  void noteJumps(Point from, Point trial, double[] step) {
+    double length = Vectors.norm(step);
+    for (int j = 0; Differences.signed(from) == null && !trial.failed() && j < rows.length; j++) {
+      double explained = 10 * Vectors.norm(rows[j]) * length * (1 + MOST_CURVED * length);
+      if (from.violations()[j] == 0 && explained > 0 && trial.violations()[j] > explained) {
+        forgiven[j] = Math.max(forgiven[j], 2 * trial.violations()[j]);
+      }
+    }
+  }
+
+  /** A violation above what the problem has been seen to forgive in this constraint, or zero. */
+  double forgiven(int j) {
+    return forgiven[j];
+  }
+
+  /** Whether a row that is only remembered has a multiplier. */
+  boolean leansOnHidden(Point point, double[] multipliers) {
+    return IntStream.range(0, rows.length)
+        .anyMatch(j -> multipliers[j] != 0 && point.violations()[j] == 0);
   }
 
   /** Drops what is only remembered, and says whether there was any. */

@@ -1,73 +1,103 @@
 package io.ateles.algorithm.de.sqp;
 
 import io.ateles.core.State;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The BFGS estimate of the Lagrangian's Hessian, with the damping of Powell (1978). */
+/**
+ * The BFGS estimate of the Lagrangian's inverse Hessian, with the damping of Powell (1978).
+ *
+ * <p>Plain BFGS takes about one step for each variable to correct a first guess of the wrong size.
+ * So what is left of that guess is kept apart from what was learnt, and resized at every step.
+ */
 final class Curvature {
-  private double[][] matrix = new double[0][];
-  private int updates;
+  /** One step may lower the curvature along it to this share. */
+  private static final double LEAST = 0.1;
 
-  boolean isEmpty() {
-    return matrix.length == 0;
+  private double[] scales = {};
+  private double[][] guessed = new double[0][];
+  private double[][] learnt = new double[0][];
+  private double size;
+
+  /** Follows from the other fields. */
+  private @Nullable Metric metric;
+
+  /** Null before the first {@link #reset}, or if rounding has spoilt the estimate. */
+  @Nullable Metric metric() {
+    return metric;
   }
 
   void forget() {
-    matrix = new double[0][];
+    guessed = new double[0][];
+    learnt = guessed;
+    metric = null;
   }
 
   /** A diagonal under which the free step moves no variable more than {@code reach * scale}. */
-  void reset(double[] gradient, double[] scales, double reach) {
+  void reset(double[] gradient, double[] variableScales, double reach) {
+    scales = variableScales;
+    guessed = new double[scales.length][scales.length];
+    learnt = new double[scales.length][scales.length];
     double slope = 0;
     for (int i = 0; i < scales.length; i++) {
       slope = Math.max(slope, Math.abs(gradient[i] * scales[i]));
+      guessed[i][i] = scales[i] * scales[i];
     }
-    matrix = new double[scales.length][scales.length];
-    for (int i = 0; i < scales.length; i++) {
-      matrix[i][i] = (slope > 0 ? slope : 1) / (reach * scales[i] * scales[i]);
-    }
-    updates = 0;
+    size = reach / (slope > 0 ? slope : 1);
+    factor();
   }
 
   /** Learns that the gradient changed by {@code change} over {@code step}. */
   void update(double[] step, double[] change) {
-    double[] expected = new double[step.length];
-    for (int i = 0; i < step.length; i++) {
-      expected[i] = Vectors.dot(matrix[i], step);
+    if (metric == null) {
+      return;
     }
+    double[] expected = metric.bend(step);
     double assumed = Vectors.dot(step, expected);
     double found = Vectors.dot(step, change);
     if (!(assumed > 0) || !Double.isFinite(found)) {
       return;
     }
-    // BFGS soon corrects a curvature that is too low, but is slow to lower one that is too high.
-    double shrink =
-        found > 0 ? Math.max(updates == 0 ? 0.01 : 0.5, Math.min(1, found / assumed)) : 1;
-    if (shrink < 1) {
-      for (int i = 0; i < step.length; i++) {
-        matrix[i] = Vectors.scaled(matrix[i], shrink);
-      }
-      expected = Vectors.scaled(expected, shrink);
-      assumed *= shrink;
-    }
-    double trust = found >= 0.2 * assumed ? 1 : 0.8 * assumed / (assumed - found);
+    double trust = found >= LEAST * assumed ? 1 : (1 - LEAST) * assumed / (assumed - found);
     double[] damped = Vectors.scaled(change, trust);
     Vectors.add(damped, 1 - trust, expected);
     double along = Vectors.dot(step, damped);
+    correct(guessed, step, damped, along, 0);
+    correct(learnt, step, damped, along, 1);
+    double squaredLength = 0;
     for (int i = 0; i < step.length; i++) {
-      Vectors.add(matrix[i], damped[i] / along, damped);
-      Vectors.add(matrix[i], -expected[i] / assumed, expected);
+      squaredLength += Math.pow(step[i] / scales[i], 2);
     }
-    updates++;
+    size = squaredLength / along;
+    factor();
   }
 
-  /** Null if rounding has spoilt the estimate. */
-  @Nullable Cholesky factor() {
-    return Cholesky.of(matrix);
+  /** The BFGS formula; the share is that of the new curvature which this part takes. */
+  private static void correct(
+      double[][] part, double[] step, double[] change, double along, double share) {
+    double[] image = new double[step.length];
+    Arrays.setAll(image, i -> Vectors.dot(part[i], change) / along);
+    double weight = (Vectors.dot(change, image) + share) / along;
+    for (int i = 0; i < step.length; i++) {
+      Vectors.add(part[i], weight * step[i] - image[i], step);
+      Vectors.add(part[i], -step[i], image);
+    }
+  }
+
+  private void factor() {
+    double[][] sum = new double[learnt.length][];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = learnt[i].clone();
+      Vectors.add(sum[i], size, guessed[i]);
+    }
+    metric = sum.length == 0 ? null : Metric.of(sum);
   }
 
   void exchange(State state) {
-    matrix = state.reals("matrix", matrix);
-    updates = state.integer("updates", updates);
+    scales = state.reals("scales", scales);
+    guessed = state.reals("guessed", guessed);
+    learnt = state.reals("learnt", learnt);
+    size = state.real("size", size);
+    factor();
   }
 }

@@ -123,7 +123,7 @@ final class Differences {
   }
 
   /** Two probes for each variable. They cancel the curvature and show jumps. */
-  Slopes central(double spacing) {
+  Slopes central(double spacing, double[] multipliers) {
     Slopes slopes = emptySlopes();
     double[] steps = steps(spacing, slopes.box());
     int[] all = IntStream.range(0, steps.length).toArray();
@@ -132,6 +132,7 @@ final class Differences {
     Arrays.setAll(
         others, i -> slopes.box().clamp(i, -steps[i]) == -steps[i] ? -steps[i] : 2 * steps[i]);
     Point[] behind = probe(all, others);
+    double[] curvatures = new double[steps.length];
     for (int i : all) {
       boolean opposite = others[i] == -steps[i];
       if (isWall(ahead[i], behind[i])) {
@@ -142,9 +143,38 @@ final class Differences {
         fill(slopes, i, ahead[i]);
       } else {
         fill(slopes, i, ahead[i], behind[i]);
+        double first = change(ahead[i], multipliers) / steps[i];
+        double second = change(behind[i], multipliers) / others[i];
+        curvatures[i] = Math.abs((first - second) / (steps[i] - others[i]));
       }
     }
+    double terms = terms(slopes, multipliers);
+    Arrays.setAll(
+        slopes.lengths(),
+        i ->
+            curvatures[i] > 0 && !subspace.isWhole(i)
+                ? Math.sqrt(terms / curvatures[i])
+                : Double.POSITIVE_INFINITY);
     return slopes;
+  }
+
+  /** The change in the Lagrangian. Violations are left out, since their kinks are no curvature. */
+  private double change(Point probe, double[] multipliers) {
+    double change = probe.objective() - centre.objective();
+    SignedValues signed = signed(probe);
+    for (int j = 0; signed != null && j < multipliers.length; j++) {
+      change += multipliers[j] == 0 ? 0 : multipliers[j] * (signed.value(j) - values[j]);
+    }
+    return change;
+  }
+
+  /** The size of the Lagrangian's terms, to which its rounding is proportional. */
+  private double terms(Slopes slopes, double[] multipliers) {
+    double terms = Math.abs(centre.objective()) + subspace.terms(centre, slopes.gradient());
+    for (int j = 0; j < multipliers.length; j++) {
+      terms += Math.abs(multipliers[j]) * subspace.terms(centre, slopes.rows()[j]);
+    }
+    return terms;
   }
 
   private boolean isWall(Point probe, Point other) {
@@ -165,6 +195,7 @@ final class Differences {
         new double[subspace.size()],
         new double[constraints][subspace.size()],
         new double[constraints],
+        Intervals.unlimited(subspace.size()).upper(),
         subspace.box(centre));
   }
 

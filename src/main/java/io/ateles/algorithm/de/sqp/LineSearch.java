@@ -12,22 +12,30 @@ final class LineSearch {
   private static final int MAX_TRIALS = 10;
   private static final int MAX_CORRECTIONS = 3;
   private static final double SUFFICIENT = 1e-4;
+  private static final int MAX_BISECTIONS = 30;
+  private static final double STRAIGHT = 0.8;
+
+  /** A full step that keeps less of its promise than this is corrected. */
+  private static final double FAIR = 0.4;
 
   private final Subspace subspace;
   private final Point from;
   private final double[] gradient;
-  private final Cholesky hessian;
+  private final Metric metric;
   private final Boundaries boundaries;
   private final double[] allowances;
   private final double[] penalties;
   private Intervals box;
+  private double[] direction = {};
+  private double[] bend = {};
+  private boolean metWall;
 
   /** The penalties are updated in place. */
   LineSearch(
       Subspace subspace,
       Point from,
       Slopes slopes,
-      Cholesky hessian,
+      Metric metric,
       Boundaries boundaries,
       double[] allowances,
       double[] penalties) {
@@ -35,7 +43,7 @@ final class LineSearch {
     this.from = from;
     this.gradient = slopes.gradient();
     this.box = slopes.box();
-    this.hessian = hessian;
+    this.metric = metric;
     this.boundaries = boundaries;
     this.allowances = allowances;
     this.penalties = penalties;
@@ -69,18 +77,22 @@ final class LineSearch {
 
   private QuadraticProgram.@Nullable Solution solve(Intervals limits) {
     return QuadraticProgram.solve(
-        hessian, gradient, boundaries.rows(), relaxed(limits, allowances), box);
+        metric, gradient, boundaries.rows(), relaxed(limits, allowances), box);
   }
 
-  /** Sets the penalties, and returns the fall in merit that the linear model promises. */
-  double promise(QuadraticProgram.Solution proposal) {
+  /**
+   * Sets the penalties, and returns the fall in merit that the linear model promises.
+   *
+   * @param decay the share by which a penalty that is higher than needed comes down
+   */
+  double promise(QuadraticProgram.Solution proposal, double decay) {
     double promise = -Vectors.dot(gradient, proposal.step());
     double slope = Vectors.norm(gradient);
     for (int j = 0; j < penalties.length; j++) {
       double norm = Vectors.norm(boundaries.rows()[j]);
-      double needed = 1.2 * Math.abs(proposal.multipliers()[j]);
-      penalties[j] = Math.max(needed, (penalties[j] + needed) / 2);
-      penalties[j] = norm > 0 ? Math.max(penalties[j], 1e-3 * slope / norm) : 0;
+      double needed = 1.5 * Math.abs(proposal.multipliers()[j]);
+      penalties[j] = Math.max(needed, penalties[j] + decay * (needed - penalties[j]));
+      penalties[j] = norm > 0 ? Math.max(penalties[j], 0.01 * slope / norm) : 0;
       promise += penalties[j] * excess(from, j);
     }
     return promise;
@@ -102,34 +114,70 @@ final class LineSearch {
     return gain;
   }
 
+  /** Whether the last search ended at the edge of a jump, or of a region of NaN. */
+  boolean hasMetWall() {
+    return metWall;
+  }
+
   /** A point of lower merit, or null if none was found. */
   @Nullable Point search(double[] step, double promise) {
+    direction = step;
+    bend = new double[step.length];
     double length = 1;
-    double[] bend = new double[step.length];
-    for (int attempt = 0; attempt < MAX_TRIALS; attempt++) {
-      double[] move = Vectors.scaled(step, length);
-      Vectors.add(move, length * length, bend);
-      double[] x = subspace.moved(from, move);
-      if (Arrays.equals(x, from.x())) {
-        return null;
+    double refused = 1;
+    double refusedGain = 0;
+    for (int attempt = 0;
+        attempt < MAX_TRIALS && !Arrays.equals(along(length), from.x());
+        attempt++) {
+      Point trial = subspace.evaluate(along(length));
+      if (attempt == 0) {
+        trial = corrected(trial, FAIR * promise);
       }
-      Point trial = subspace.evaluate(x);
-      double wanted = SUFFICIENT * length * promise;
-      if (attempt == 0 && gain(trial) < 0.1 * promise) {
-        Point corrected = correct(trial, 0.1 * promise);
-        if (gain(corrected) > gain(trial)) {
-          trial = corrected;
-          bend = subspace.step(from, corrected.x());
-          Vectors.add(bend, -1, step);
-          bend = Vectors.norm(bend) < Vectors.norm(step) ? bend : new double[step.length];
-        }
+      double gain = gain(trial);
+      if (gain > SUFFICIENT * length * promise) {
+        // No parabola is this straight so close to where it is refused.
+        boolean sudden = attempt > 1 && gain > STRAIGHT * length * promise;
+        return sudden ? edge(trial, length, refused, refusedGain) : trial;
       }
-      if (gain(trial) > wanted) {
-        return trial;
-      }
-      length *= shortening(gain(trial), length * promise, attempt);
+      boundaries.noteJumps(from, trial, subspace.step(from, trial.x()));
+      refused = length;
+      refusedGain = gain;
+      length *= shortening(gain, length * promise, attempt);
     }
     return null;
+  }
+
+  /** The path is an arc through the corrected full step. */
+  private double[] along(double length) {
+    double[] move = Vectors.scaled(direction, length);
+    Vectors.add(move, length * length, bend);
+    return subspace.moved(from, move);
+  }
+
+  /** Bisects towards a jump in the merit, and gives up as soon as the jump proves to be a slope. */
+  private Point edge(Point accepted, double acceptedLength, double refused, double refusedGain) {
+    Point best = accepted;
+    double inside = acceptedLength;
+    double outside = refused;
+    double jump = gain(accepted) - refusedGain;
+    for (int k = 0;
+        k < MAX_BISECTIONS && (outside - inside) * Vectors.largest(direction) > 1e-11;
+        k++) {
+      double middle = (inside + outside) / 2;
+      Point trial = subspace.evaluate(along(middle));
+      double drop = gain(best) - gain(trial);
+      if (drop < 0) {
+        best = trial;
+        inside = middle;
+      } else if (drop >= 0.3 * jump) {
+        boundaries.noteJumps(best, trial, subspace.step(best, trial.x()));
+        outside = middle;
+      } else {
+        return best;
+      }
+    }
+    metWall = true;
+    return best;
   }
 
   /** Aims at the bottom of the parabola through the start, its slope and the trial. */
@@ -145,7 +193,7 @@ final class LineSearch {
    * Second-order corrections: solves again with the rows shifted by their error at the trial. Each
    * costs one evaluation, where new rows would cost one for each variable.
    */
-  private Point correct(Point trial, double wanted) {
+  private Point corrected(Point trial, double wanted) {
     Point best = trial;
     for (int k = 0; k < MAX_CORRECTIONS && isHeldBack(best, wanted); k++) {
       double[] taken = subspace.step(from, best.x());
@@ -162,6 +210,11 @@ final class LineSearch {
         break;
       }
       best = next;
+    }
+    double[] offset = subspace.step(from, best.x());
+    Vectors.add(offset, -1, direction);
+    if (gain(best) > gain(trial) && Vectors.norm(offset) < Vectors.norm(direction)) {
+      bend = offset;
     }
     return best;
   }

@@ -6,6 +6,7 @@ import io.ateles.core.SearchSpace;
 import io.ateles.core.State;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +23,13 @@ public final class LocalSearch {
     CENTRAL
   }
 
+  /** A relative change in the objective below this is not progress. */
+  public static final double TRIFLE = 1e-12;
+
   private static final double FIRST_REACH = 0.3;
   private static final double MAX_ALLOWANCE = 1e-3;
   private static final int WINDOW = 5;
+  private static final int MAX_ZOOMS = 4;
   private static final int REPAIR_PERIOD = 10;
 
   private final SearchSpace space;
@@ -39,6 +44,13 @@ public final class LocalSearch {
   private double allowance;
   private int iteration;
   private int stalls;
+  private int zooms;
+  private int crawls;
+  private boolean thorough;
+
+  /** The variables that stood at a jump or at NaN when they were last probed. */
+  private int[] walled = {};
+
   private double[] multipliers = {};
   private double[] penalties = {};
   private double[] lastStep = {};
@@ -65,8 +77,16 @@ public final class LocalSearch {
     return Objects.requireNonNull(point, "no search has begun");
   }
 
-  /** Begins a search that moves the given variables; none of them may have equal bounds. */
-  public void begin(Point start, int[] variables) {
+  /**
+   * Begins a search.
+   *
+   * @param variables those that it may move; none may have equal bounds
+   * @param toTheEnd whether to go on even if it does not beat its rival
+   */
+  public void begin(Point start, int[] variables, boolean toTheEnd) {
+    thorough = toTheEnd;
+    walled = new int[0];
+    zooms = 0;
     point = start;
     subspace = new Subspace(space, probes, variables);
     int constraints = start.violations().length;
@@ -83,8 +103,9 @@ public final class LocalSearch {
   }
 
   private void clearHistory() {
+    crawls = 0;
     gains = new double[WINDOW];
-    distances = new double[2 * WINDOW];
+    distances = new double[WINDOW];
     Arrays.fill(gains, Double.POSITIVE_INFINITY);
     Arrays.fill(distances, Double.POSITIVE_INFINITY);
   }
@@ -102,6 +123,12 @@ public final class LocalSearch {
     }
     Slopes slopes = measure();
     iteration++;
+    if (zooms < MAX_ZOOMS && subspace.zoom(point(), slopes.lengths())) {
+      zooms++;
+      stalls = 0;
+      curvature.forget();
+      return;
+    }
     boolean moved = advance(slopes);
     if (moved && isHopeless(rival)) {
       end(rival);
@@ -119,10 +146,11 @@ public final class LocalSearch {
     }
     Slopes slopes =
         phase == Phase.CENTRAL
-            ? differences.central(Math.pow(spacing, 0.75))
+            ? differences.central(Math.pow(spacing, 0.75), multipliers)
             : differences.forward(spacing);
     boundaries.measure(point(), slopes);
-    if (lastStep.length > 0 && !curvature.isEmpty()) {
+    walled = IntStream.range(0, subspace.size()).filter(i -> slopes.box().excess(i) == 0).toArray();
+    if (lastStep.length > 0) {
       double[] change = lagrangianSlope(slopes);
       Vectors.add(change, -1, lastSlope);
       curvature.update(lastStep, change);
@@ -139,8 +167,8 @@ public final class LocalSearch {
     return slope;
   }
 
-  private Cholesky hessian(Slopes slopes) {
-    Cholesky factor = curvature.isEmpty() ? null : curvature.factor();
+  private Metric metric(Slopes slopes) {
+    Metric factor = curvature.metric();
     if (factor == null) {
       double[] scales = subspace.scales(point());
       if (iteration == 1) {
@@ -148,26 +176,28 @@ public final class LocalSearch {
       }
       curvature.reset(slopes.gradient(), scales, FIRST_REACH);
       Arrays.fill(penalties, 0);
-      factor = curvature.factor();
+      factor = curvature.metric();
     }
-    return factor == null ? Cholesky.IDENTITY : factor;
+    return factor == null ? Metric.IDENTITY : factor;
   }
 
   /** Takes an SQP step, or else a step towards feasibility; false if neither helps. */
   private boolean advance(Slopes slopes) {
-    Cholesky hessian = hessian(slopes);
+    Metric metric = metric(slopes);
     while (true) {
       double[] allowances = boundaries.allowances(point(), allowance);
       LineSearch line =
-          new LineSearch(subspace, point(), slopes, hessian, boundaries, allowances, penalties);
+          new LineSearch(subspace, point(), slopes, metric, boundaries, allowances, penalties);
       QuadraticProgram.Solution proposal = line.propose();
       if (proposal == null && boundaries.forgetHidden(point())) {
         continue;
       }
       if (proposal != null) {
-        double fitting = Math.min(MAX_ALLOWANCE, 0.05 * Vectors.largest(proposal.step()));
+        double fitting = Math.min(MAX_ALLOWANCE, 0.05 * Vectors.largest(proposal.step()) + 1e-15);
         boolean tooLoose = fitting < 0.1 * allowance;
-        allowance = Math.max(fitting, 0.01 * allowance);
+        double most =
+            boundaries.leansOnHidden(point(), proposal.multipliers()) ? 4 * allowance : allowance;
+        allowance = Math.max(Math.min(fitting, most), 0.01 * allowance);
         if (tooLoose && !Arrays.equals(allowances, boundaries.allowances(point(), allowance))) {
           continue;
         }
@@ -182,8 +212,9 @@ public final class LocalSearch {
   private boolean descend(
       LineSearch line, QuadraticProgram.Solution proposal, Slopes slopes, double[] allowances) {
     multipliers = proposal.multipliers();
-    double promise = line.promise(proposal);
-    if (!(promise > 4 * Math.ulp(point().objective())) || isTiny(proposal.step())) {
+    double promise = line.promise(proposal, 1 / (2 + iteration / 3.0));
+    double least = phase == Phase.CENTRAL ? 1e-6 * spacing : 0.1 * spacing;
+    if (!(promise > 4 * Math.ulp(point().objective())) || isTiny(proposal.step(), least)) {
       return false;
     }
     Point next = line.search(proposal.step(), promise);
@@ -192,13 +223,17 @@ public final class LocalSearch {
     }
     lastSlope = lagrangianSlope(slopes);
     lastStep = subspace.step(point(), next.x());
+    boolean crawled = Vectors.largest(lastStep) < 1e-4 * Vectors.largest(proposal.step());
+    crawls = crawled && isTiny(lastStep, spacing) ? crawls + 1 : 0;
     moveTo(next, line.gain(next), allowances);
+    if (line.hasMetWall()) {
+      phase = Phase.CENTRAL;
+    }
     return true;
   }
 
-  private boolean isTiny(double[] step) {
+  private boolean isTiny(double[] step, double least) {
     double[] scales = subspace.scales(point());
-    double least = phase == Phase.CENTRAL ? 1e-6 * spacing : 0.1 * spacing;
     for (int i = 0; i < step.length; i++) {
       if (Math.abs(step[i]) > least * scales[i]) {
         return false;
@@ -240,24 +275,30 @@ public final class LocalSearch {
   }
 
   private boolean isPromising(Point rival) {
-    return !rival.feasible() || outlook() <= rival.objective();
+    return thorough
+        || !rival.feasible()
+        || outlook() < rival.objective() - TRIFLE * Math.abs(rival.objective());
   }
 
   private boolean isHopeless(Point rival) {
     double recent = gains[iteration % WINDOW] + gains[(iteration + WINDOW - 1) % WINDOW];
-    return rival.feasible() && recent < 1e-3 * (outlook() - rival.objective());
+    return !isPromising(rival)
+        && recent
+            < 1e-3 * Math.abs(outlook() - rival.objective()) + TRIFLE * Math.abs(rival.objective());
   }
 
   private boolean isStuck() {
     double latest = distances[iteration % distances.length];
     double oldest = distances[(iteration + 1) % distances.length];
     boolean restoring = gains[iteration % WINDOW] == Double.POSITIVE_INFINITY;
-    return (restoring && latest > 0.9 * oldest) || iteration > 200 + 20 * subspace.size();
+    return crawls > 1
+        || (restoring && latest > 0.9 * oldest)
+        || iteration > 200 + 20 * subspace.size();
   }
 
   private void stall(Point rival) {
     if (subspace.hasIntegers()) {
-      begin(point(), subspace.reals());
+      begin(point(), subspace.reals(), thorough);
       return;
     }
     boolean far =
@@ -280,7 +321,12 @@ public final class LocalSearch {
 
   /** Offers the run a feasible point, and stays where it is. */
   private Point repairAside() {
-    return new Restoration(subspace, boundaries.copy()).repair(point(), multipliers);
+    NewtonRepair repair = new NewtonRepair(subspace, boundaries, walled);
+    Point repaired = repair.repair(point(), multipliers);
+    if (repaired.feasible() && !point().feasible()) {
+      repair.useTolerances(repaired, multipliers);
+    }
+    return repaired;
   }
 
   private void end(Point rival) {
@@ -293,7 +339,11 @@ public final class LocalSearch {
   public void exchange(State state) {
     phase = state.choice("phase", phase);
     point = state.optionalPoint("point", point);
-    subspace = new Subspace(space, probes, state.integers("variables", subspace.variables()));
+    subspace = subspace.exchange(state);
+    walled = state.integers("walled", walled);
+    crawls = state.integer("crawls", crawls);
+    zooms = state.integer("zooms", zooms);
+    thorough = state.flag("thorough", thorough);
     boundaries.exchange(state.section("boundaries"));
     curvature.exchange(state.section("curvature"));
     spacing = state.real("spacing", spacing);

@@ -28,7 +28,7 @@ final class QuadraticProgram {
   private static final double DEPENDENT = 1e-11;
   private static final double ROUNDING = 1e-14;
 
-  private final Cholesky hessian;
+  private final Metric metric;
   private final double[][] rows;
   private final double[] norms;
   private final Intervals limits;
@@ -39,8 +39,8 @@ final class QuadraticProgram {
   private final double[] step;
 
   private QuadraticProgram(
-      Cholesky hessian, double[] gradient, double[][] rows, Intervals limits, Intervals box) {
-    this.hessian = hessian;
+      Metric metric, double[] gradient, double[][] rows, Intervals limits, Intervals box) {
+    this.metric = metric;
     this.rows = rows;
     this.limits = limits;
     this.box = box;
@@ -49,13 +49,13 @@ final class QuadraticProgram {
       norms[j] = Vectors.norm(rows[j]);
     }
     settled = new boolean[rows.length + gradient.length];
-    step = Vectors.scaled(hessian.backward(hessian.forward(gradient)), -1);
+    step = Vectors.scaled(metric.times(metric.transposedTimes(gradient)), -1);
   }
 
   /** Null if the limits contradict each other. Rows of zeros are passed over. */
   static @Nullable Solution solve(
-      Cholesky hessian, double[] gradient, double[][] rows, Intervals limits, Intervals box) {
-    return new QuadraticProgram(hessian, gradient, rows, limits, box).solve();
+      Metric metric, double[] gradient, double[][] rows, Intervals limits, Intervals box) {
+    return new QuadraticProgram(metric, gradient, rows, limits, box).solve();
   }
 
   private @Nullable Solution solve() {
@@ -121,7 +121,7 @@ final class QuadraticProgram {
 
   /** Moves to the limit, releasing those whose multipliers reach zero on the way. */
   private boolean activate(Limit limit) {
-    double[] normal = hessian.forward(outwardNormal(limit));
+    double[] normal = metric.transposedTimes(outwardNormal(limit));
     double negligible = DEPENDENT * Vectors.norm(normal);
     while (true) {
       Basis.Split split = basis.split(normal);
@@ -144,7 +144,7 @@ final class QuadraticProgram {
         return false;
       }
       if (!dependent) {
-        Vectors.add(step, -length, hessian.backward(split.outside()));
+        Vectors.add(step, -length, metric.times(split.outside()));
       }
       for (int k = 0; k < weights.length; k++) {
         active.get(k).multiplier = Math.max(0, active.get(k).multiplier - length * weights[k]);
@@ -172,7 +172,7 @@ final class QuadraticProgram {
     for (int k = 0; k < errors.length; k++) {
       errors[k] = excess(active.get(k));
     }
-    Vectors.add(step, -1, hessian.backward(basis.shortestWith(errors, step.length)));
+    Vectors.add(step, -1, metric.times(basis.shortestWith(errors, step.length)));
   }
 
   private @Nullable Solution solution() {

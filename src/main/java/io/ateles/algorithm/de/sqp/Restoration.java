@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Newton steps that only reduce the violation. */
+/** Steps that only reduce the violation, from however far outside. */
 final class Restoration {
   /** Each softened row costs the quadratic program a variable. */
   private static final int MAX_SOFT_ROWS = 200;
-
-  private static final int REPAIR_STEPS = 12;
 
   private final Subspace subspace;
   private final Boundaries boundaries;
@@ -67,7 +65,7 @@ final class Restoration {
   }
 
   /** Minimizes the squared distances left to the broken rows plus {@code (softness * step)^2}. */
-  private double @Nullable [] softStep(Intervals limits, Intervals box, double softness) {
+  double @Nullable [] softStep(Intervals limits, Intervals box, double softness) {
     int[] broken =
         IntStream.range(0, norms.length)
             .filter(j -> norms[j] > 0 && limits.excess(j) > 0)
@@ -94,121 +92,9 @@ final class Restoration {
     return step == null ? null : Arrays.copyOf(step, size);
   }
 
-  private static double @Nullable [] shortestStep(
-      double[][] rows, Intervals limits, Intervals box) {
+  static double @Nullable [] shortestStep(double[][] rows, Intervals limits, Intervals box) {
     QuadraticProgram.Solution solution =
-        QuadraticProgram.solve(Cholesky.IDENTITY, new double[box.size()], rows, limits, box);
+        QuadraticProgram.solve(Metric.IDENTITY, new double[box.size()], rows, limits, box);
     return solution == null ? null : solution.step();
-  }
-
-  /**
-   * Steps from nearly feasible to exactly feasible, one evaluation each, on the rows at hand. It
-   * moves the boundaries along.
-   *
-   * @param multipliers of the last quadratic program; rows that have one stay on their boundary
-   * @return the first feasible point, or else the nearest to one
-   */
-  Point repair(Point from, double[] multipliers) {
-    double[] none = new double[norms.length];
-    Point point = from;
-    Point nearest = from;
-    double inset = 0.01;
-    int setbacks = 0;
-    for (int attempt = 0; attempt < REPAIR_STEPS && setbacks < 4 && !point.feasible(); attempt++) {
-      double before = distance(point, none);
-      Intervals box = repairBox(point);
-      double[] margins = margins(point, inset * before, Math.pow(4, setbacks));
-      double[] step = null;
-      if (attempt == 0) {
-        step = shortestStep(boundaries.rows(), targets(point, margins, multipliers), box);
-      }
-      if (step == null) {
-        step = shortestStep(boundaries.rows(), targets(point, margins, none), box);
-      }
-      if (step == null) {
-        step = softStep(targets(point, none, none), box, 1e-4);
-      }
-      if (step == null || Vectors.largest(step) == 0) {
-        break;
-      }
-      Point next = subspace.evaluate(subspace.moved(point, step));
-      if (next.failed()) {
-        break;
-      }
-      follow(point, next, margins);
-      point = next;
-      if (!(distance(next, none) < 0.5 * before)) {
-        setbacks++;
-        inset = 0.5;
-      }
-      if (next.feasible() || distance(next, none) < distance(nearest, none)) {
-        nearest = next;
-      }
-    }
-    return nearest;
-  }
-
-  /** Variables on a bound stay there, since leaving it would cost the objective. */
-  private Intervals repairBox(Point point) {
-    Intervals box = subspace.box(point);
-    for (int i = 0; i < box.size(); i++) {
-      if (subspace.isWhole(i)) {
-        box.set(i, 0, 0);
-      }
-    }
-    return box;
-  }
-
-  /** How far inside to aim: a distance, plus a multiple of what rounding can do to the row. */
-  private double[] margins(Point point, double distance, double roundings) {
-    double[] margins = new double[norms.length];
-    for (int j = 0; j < margins.length; j++) {
-      double terms = 0;
-      for (int i = 0; i < subspace.size(); i++) {
-        terms += Math.abs(boundaries.rows()[j][i]) * subspace.magnitude(point, i);
-      }
-      margins[j] = distance * norms[j] + 2 * roundings * Math.ulp(terms);
-    }
-    return margins;
-  }
-
-  private Intervals targets(Point point, double[] margins, double[] multipliers) {
-    Intervals targets = boundaries.limits().copy();
-    boolean signed = Differences.signed(point) != null;
-    for (int j = 0; j < margins.length; j++) {
-      double lower = targets.lower()[j];
-      double upper = targets.upper()[j];
-      if (signed) {
-        double margin = Math.min(margins[j], (upper - lower) / 2);
-        targets.set(j, lower + margin, Math.max(lower + margin, upper - margin));
-      } else if (point.violations()[j] == 0) {
-        targets.set(j, Math.min(0, lower + margins[j]), Math.max(0, upper - margins[j]));
-        continue;
-      } else {
-        // The width of an equality's band is unknown, so aim just past the near edge.
-        double edge = upper < 0 ? upper - margins[j] : lower + margins[j];
-        targets.set(j, boundaries.isTwoSided(j) ? edge : lower, edge);
-      }
-      if (multipliers[j] > 0) {
-        targets.lower()[j] = targets.upper()[j];
-      } else if (multipliers[j] < 0) {
-        targets.upper()[j] = targets.lower()[j];
-      }
-    }
-    return targets;
-  }
-
-  /** A violation that is left at about the margin has passed through a narrow equality. */
-  private void follow(Point from, Point to, double[] margins) {
-    double[] step = subspace.step(from, to.x());
-    Intervals before = boundaries.limits();
-    boundaries.moveTo(to, step);
-    for (int j = 0; Differences.signed(to) == null && j < margins.length; j++) {
-      double passed = before.upper()[j] - Vectors.dot(boundaries.rows()[j], step);
-      double violation = to.violations()[j];
-      if (!boundaries.isTwoSided(j) && violation > 0 && violation < 1.2 * passed) {
-        boundaries.turn(j, violation);
-      }
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.ateles.algorithm.de.sqp;
 
 import io.ateles.core.Point;
 import io.ateles.core.SearchSpace;
+import io.ateles.core.State;
 import java.util.Arrays;
 
 /** The variables that a search may move. Steps are measured in shares of each one's range. */
@@ -10,18 +11,19 @@ final class Subspace {
   private final Probes probes;
   private final int[] variables;
 
+  /** The scale of each variable while its value is near zero. */
+  private double[] floors;
+
   Subspace(SearchSpace space, Probes probes, int[] variables) {
     this.space = space;
     this.probes = probes;
     this.variables = variables;
+    floors = new double[variables.length];
+    Arrays.fill(floors, 1e-3);
   }
 
   int size() {
     return variables.length;
-  }
-
-  int[] variables() {
-    return variables;
   }
 
   boolean isWhole(int i) {
@@ -45,11 +47,41 @@ final class Subspace {
     return Math.abs(point.x()[variables[i]]) / width(i);
   }
 
+  /** The size of a linear function's terms at the point, which bounds what rounding does to it. */
+  double terms(Point point, double[] row) {
+    double terms = 0;
+    for (int i = 0; i < row.length; i++) {
+      terms += row[i] == 0 ? 0 : Math.abs(row[i]) * magnitude(point, i);
+    }
+    return terms;
+  }
+
   /** For each variable a step that counts as large: its own size, if far below its range. */
   double[] scales(Point point) {
     double[] scales = new double[size()];
-    Arrays.setAll(scales, i -> Math.max(1e-3, Math.min(1, magnitude(point, i))));
+    Arrays.setAll(scales, i -> Math.max(floors[i], Math.min(1, magnitude(point, i))));
     return scales;
+  }
+
+  /** Lowers the scales that are far too coarse for these lengths, and says whether any was. */
+  boolean zoom(Point point, double[] lengths) {
+    double[] scales = scales(point);
+    boolean any = false;
+    for (int i = 0; i < scales.length; i++) {
+      double finer = Math.max(Math.max(lengths[i], magnitude(point, i)), 1e-6 * scales[i]);
+      if (finer < 0.01 * scales[i]) {
+        floors[i] = finer;
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  /** Saves or restores a subspace. */
+  Subspace exchange(State state) {
+    Subspace restored = new Subspace(space, probes, state.integers("variables", variables));
+    restored.floors = state.reals("floors", floors);
+    return restored;
   }
 
   /** The steps that stay within the bounds. */
