@@ -124,8 +124,8 @@ public final class DeSqp extends AtelesAlgorithm {
     }
     boolean complete = part == Part.POLISH || part == Part.RESTART;
     boolean wasPolished = Arrays.equals(earlier.x(), polishedBest);
-    boolean tooMany = space.size() > StartPicker.MAX_VARIABLES;
-    if (progress ? complete && !tooMany : wasPolished || part == Part.POLISH) {
+
+    if (progress ? complete && starts.movesAll() : wasPolished || part == Part.POLISH) {
       polishedBest = best().x();
     }
   }

@@ -1,5 +1,6 @@
 package io.ateles.algorithm.de;
 
+import io.ateles.algorithm.de.sqp.LocalSearch;
 import io.ateles.core.Rng;
 import io.ateles.core.SearchSpace;
 import java.util.Arrays;
@@ -7,9 +8,6 @@ import java.util.stream.IntStream;
 
 /** Chooses where DE-SQP's local searches start, and which variables they move. */
 final class StartPicker {
-  /** The quadratic program's work grows with the cube of this. */
-  static final int MAX_VARIABLES = 600;
-
   /** A start with the variables that the search from it may move. */
   record Start(double[] x, int[] variables) {}
 
@@ -27,9 +25,14 @@ final class StartPicker {
     return movable.length > 0;
   }
 
+  /** Whether one search can move every variable. */
+  boolean movesAll() {
+    return space.size() <= LocalSearch.MAX_VARIABLES;
+  }
+
   /** The variables that can move, or a random part of them if there are very many. */
   int[] variables() {
-    return some(movable, MAX_VARIABLES);
+    return movesAll() ? movable : some(movable, LocalSearch.BLOCK_SIZE);
   }
 
   int[] reals() {

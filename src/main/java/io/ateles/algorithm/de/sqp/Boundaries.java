@@ -17,6 +17,8 @@ final class Boundaries {
   /** A violation this many probes wide is clear of its kink. */
   private static final double CLEAR = 4;
 
+  private static final double AT_BOUND = 1e-6;
+
   /** A constraint's curvature over its slope is taken to be below this. */
   private static final double MOST_CURVED = 100;
 
@@ -206,12 +208,20 @@ final class Boundaries {
     return any;
   }
 
+  /** The row's length, leaving out variables at a bound, where a root can be infinitely steep. */
+  double steepness(int j, Intervals box) {
+    double sum = 0;
+    for (int i = 0; i < box.size(); i++) {
+      sum += box.excess(i) < -AT_BOUND ? rows[j][i] * rows[j][i] : 0;
+    }
+    return sum > 0 ? Math.sqrt(sum) : Vectors.norm(rows[j]);
+  }
+
   /** The violation to aim for in each constraint, about {@code distance} outside it. */
-  double[] allowances(Point point, double distance) {
+  double[] allowances(Point point, double distance, Intervals box) {
     double[] allowances = new double[rows.length];
     for (int j = 0; Differences.signed(point) == null && j < rows.length; j++) {
-      double norm = Vectors.norm(rows[j]);
-      allowances[j] = Math.max(distance * norm, Math.max(visible[j], forgiven[j]));
+      allowances[j] = Math.max(distance * steepness(j, box), Math.max(visible[j], forgiven[j]));
     }
     return allowances;
   }

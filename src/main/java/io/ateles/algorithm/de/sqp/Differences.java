@@ -246,7 +246,8 @@ final class Differences {
       // A slack may be infinite where the point is otherwise sound.
       double change = Double.isFinite(probed[j] - values[j]) ? probed[j] - values[j] : 0;
       slopes.rows()[j][i] += weight * change;
-      if (!subspace.isWhole(i)) {
+      // A probe that leaves a bound and adds to a violation says nothing of its kink.
+      if (!subspace.isWhole(i) && (change < 0 || slopes.box().excess(i) < 0)) {
         slopes.blur()[j] = Math.max(slopes.blur()[j], Math.abs(change));
       }
     }

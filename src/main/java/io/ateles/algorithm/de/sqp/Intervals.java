@@ -19,6 +19,14 @@ record Intervals(double[] lower, double[] upper) {
     return new Intervals(lower.clone(), upper.clone());
   }
 
+  /** A copy with each interval longer at both ends. */
+  Intervals widened(double[] by) {
+    Intervals wider = copy();
+    Vectors.add(wider.lower, -1, by);
+    Vectors.add(wider.upper, 1, by);
+    return wider;
+  }
+
   void set(int index, double from, double to) {
     lower[index] = from;
     upper[index] = to;

@@ -49,15 +49,6 @@ final class LineSearch {
     this.penalties = penalties;
   }
 
-  /** The limits, widened by the allowances. */
-  static Intervals relaxed(Intervals limits, double[] allowances) {
-    Intervals relaxed = limits.copy();
-    for (int j = 0; j < allowances.length; j++) {
-      relaxed.set(j, limits.lower()[j] - allowances[j], limits.upper()[j] + allowances[j]);
-    }
-    return relaxed;
-  }
-
   /** The proposed step, whole in the integers; null if the rows contradict each other. */
   QuadraticProgram.@Nullable Solution propose() {
     QuadraticProgram.Solution proposal = solve(boundaries.limits());
@@ -77,7 +68,7 @@ final class LineSearch {
 
   private QuadraticProgram.@Nullable Solution solve(Intervals limits) {
     return QuadraticProgram.solve(
-        metric, gradient, boundaries.rows(), relaxed(limits, allowances), box);
+        metric, gradient, boundaries.rows(), limits.widened(allowances), box);
   }
 
   /**

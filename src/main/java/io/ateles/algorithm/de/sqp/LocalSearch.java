@@ -26,6 +26,12 @@ public final class LocalSearch {
   /** A relative change in the objective below this is not progress. */
   public static final double TRIFLE = 1e-12;
 
+  /** The work of an iteration grows with the cube of the variables, so more go in blocks. */
+  public static final int MAX_VARIABLES = 1000;
+
+  public static final int BLOCK_SIZE = 200;
+
+  private static final int BLOCK_ITERATIONS = 8;
   private static final double FIRST_REACH = 0.3;
   private static final double MAX_ALLOWANCE = 1e-3;
   private static final int WINDOW = 5;
@@ -53,6 +59,7 @@ public final class LocalSearch {
 
   private double[] multipliers = {};
   private double[] penalties = {};
+  private double[] gradient = {};
   private double[] lastStep = {};
   private double[] lastSlope = {};
 
@@ -130,13 +137,22 @@ public final class LocalSearch {
       return;
     }
     boolean moved = advance(slopes);
-    if (moved && isHopeless(rival)) {
+    if ((moved && isHopeless(rival)) || (iteration >= BLOCK_ITERATIONS && isBlock())) {
       end(rival);
     } else if (!moved || isStuck()) {
       stall(rival);
     } else if (iteration % REPAIR_PERIOD == 0 && isPromising(rival)) {
       repairAside();
     }
+  }
+
+  /** A search of a part of very many variables soon gives way to that of another part. */
+  private boolean isBlock() {
+    return space.size() > MAX_VARIABLES && subspace.size() <= BLOCK_SIZE;
+  }
+
+  private double[] allowances() {
+    return boundaries.allowances(point(), allowance, subspace.box(point()));
   }
 
   private Slopes measure() {
@@ -149,6 +165,7 @@ public final class LocalSearch {
             ? differences.central(Math.pow(spacing, 0.75), multipliers)
             : differences.forward(spacing);
     boundaries.measure(point(), slopes);
+    gradient = slopes.gradient();
     walled = IntStream.range(0, subspace.size()).filter(i -> slopes.box().excess(i) == 0).toArray();
     if (lastStep.length > 0) {
       double[] change = lagrangianSlope(slopes);
@@ -185,7 +202,7 @@ public final class LocalSearch {
   private boolean advance(Slopes slopes) {
     Metric metric = metric(slopes);
     while (true) {
-      double[] allowances = boundaries.allowances(point(), allowance);
+      double[] allowances = allowances();
       LineSearch line =
           new LineSearch(subspace, point(), slopes, metric, boundaries, allowances, penalties);
       QuadraticProgram.Solution proposal = line.propose();
@@ -198,7 +215,7 @@ public final class LocalSearch {
         double most =
             boundaries.leansOnHidden(point(), proposal.multipliers()) ? 4 * allowance : allowance;
         allowance = Math.max(Math.min(fitting, most), 0.01 * allowance);
-        if (tooLoose && !Arrays.equals(allowances, boundaries.allowances(point(), allowance))) {
+        if (tooLoose && !Arrays.equals(allowances, allowances())) {
           continue;
         }
         if (descend(line, proposal, slopes, allowances)) {
@@ -247,7 +264,7 @@ public final class LocalSearch {
     if (restoration.distance(point(), allowances) < 0.01 * spacing) {
       return false;
     }
-    Intervals limits = LineSearch.relaxed(boundaries.limits(), allowances);
+    Intervals limits = boundaries.limits().widened(allowances);
     Point next = restoration.approach(point(), limits, allowances, slopes.box());
     if (next == null) {
       return false;
@@ -269,7 +286,8 @@ public final class LocalSearch {
   private double outlook() {
     double outlook = point().objective();
     for (int j = 0; j < multipliers.length; j++) {
-      outlook += Math.abs(multipliers[j]) * point().violations()[j];
+      outlook +=
+          Math.abs(multipliers[j]) * Math.max(0, point().violations()[j] - boundaries.forgiven(j));
     }
     return outlook;
   }
@@ -301,10 +319,7 @@ public final class LocalSearch {
       begin(point(), subspace.reals(), thorough);
       return;
     }
-    boolean far =
-        new Restoration(subspace, boundaries)
-                .distance(point(), boundaries.allowances(point(), allowance))
-            > 1e-4;
+    boolean far = new Restoration(subspace, boundaries).distance(point(), allowances()) > 1e-4;
     if (stalls >= 2 || !isPromising(rival) || far) {
       end(rival);
       return;
@@ -323,8 +338,8 @@ public final class LocalSearch {
   private Point repairAside() {
     NewtonRepair repair = new NewtonRepair(subspace, boundaries, walled);
     Point repaired = repair.repair(point(), multipliers);
-    if (repaired.feasible() && !point().feasible()) {
-      repair.useTolerances(repaired, multipliers);
+    if (repaired.feasible()) {
+      repair.useTolerances(repaired, gradient);
     }
     return repaired;
   }
@@ -352,6 +367,7 @@ public final class LocalSearch {
     stalls = state.integer("stalls", stalls);
     multipliers = state.reals("multipliers", multipliers);
     penalties = state.reals("penalties", penalties);
+    gradient = state.reals("gradient", gradient);
     lastStep = state.reals("lastStep", lastStep);
     lastSlope = state.reals("lastSlope", lastSlope);
     gains = state.reals("gains", gains);

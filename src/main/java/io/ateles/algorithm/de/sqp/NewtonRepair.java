@@ -14,6 +14,7 @@ public final class NewtonRepair {
   private static final int MAX_STEPS = 12;
   private static final int MAX_SETBACKS = 4;
   private static final int BISECTIONS = 22;
+  private static final double PRESSURE = 100;
 
   private final Subspace subspace;
   private final Boundaries boundaries;
@@ -118,11 +119,18 @@ public final class NewtonRepair {
 
   /** How far inside to aim: a distance, plus a multiple of what rounding can do to the row. */
   private double[] margins(Point point, double distance, double roundings) {
-    return Arrays.stream(boundaries.rows())
-        .mapToDouble(
-            row ->
-                distance * Vectors.norm(row) + 2 * roundings * Math.ulp(subspace.terms(point, row)))
-        .toArray();
+    double[] margins = new double[none.length];
+    boolean signed = Differences.signed(point) != null;
+    Intervals box = subspace.box(point);
+    for (int j = 0; j < margins.length; j++) {
+      double inset = distance * boundaries.steepness(j, box);
+      if (!signed && boundaries.isTwoSided(j)) {
+        // A deep aim would pass through a narrow band.
+        inset = Math.min(inset, 0.05 * point.violations()[j]);
+      }
+      margins[j] = inset + 2 * roundings * Math.ulp(subspace.terms(point, boundaries.rows()[j]));
+    }
+    return margins;
   }
 
   private Intervals targets(Point point, double[] margins, double[] multipliers) {
@@ -156,30 +164,35 @@ public final class NewtonRepair {
    * within a tolerance and the whole difference beyond it, so repair ends in the middle of the
    * band. Each constraint says whether it holds, so one point bisects all the bands at once.
    */
-  void useTolerances(Point feasible, double[] multipliers) {
-    double[] inside = new double[none.length];
-    double[] outside = new double[none.length];
-    Arrays.setAll(outside, j -> multipliers[j] == 0 ? 0 : boundaries.forgiven(j));
-    for (int k = 0; k <= BISECTIONS && Vectors.largest(outside) > 0; k++) {
-      Intervals targets = targets(feasible, none, none);
-      double[] tried = new double[none.length];
-      for (int j = 0; j < tried.length; j++) {
-        tried[j] = k < BISECTIONS ? (inside[j] + outside[j]) / 2 : 0.9999 * inside[j];
-        if (multipliers[j] != 0) {
-          double shift = Math.copySign(tried[j], multipliers[j]);
-          targets.set(j, shift, shift);
-        }
-      }
-      double[] step = Restoration.shortestStep(boundaries.rows(), targets, box(feasible, true));
-      if (step == null) {
+  void useTolerances(Point feasible, double[] gradient) {
+    double[][] rows = boundaries.rows();
+    double[] inside = new double[rows.length];
+    double[] outside = new double[rows.length];
+    Arrays.setAll(outside, boundaries::forgiven);
+    double reach = 0;
+    for (int j = 0; j < rows.length; j++) {
+      reach = outside[j] > 0 ? Math.max(reach, outside[j] / Vectors.norm(rows[j])) : reach;
+    }
+    // Steep enough to press on every limit, and too weak to drift far along them.
+    double[] pull = Vectors.scaled(gradient, PRESSURE * reach / Vectors.norm(gradient));
+    for (int k = 0; k <= BISECTIONS && reach > 0; k++) {
+      double[] tried = new double[rows.length];
+      double share = k < BISECTIONS ? 0.5 : 0;
+      Arrays.setAll(tried, j -> inside[j] + share * (outside[j] - inside[j]));
+      Intervals limits = targets(feasible, none, none).widened(tried);
+      QuadraticProgram.Solution solution =
+          QuadraticProgram.solve(Metric.IDENTITY, pull, rows, limits, box(feasible, false));
+      if (solution == null) {
         return;
       }
-      Point trial = subspace.evaluate(subspace.moved(feasible, step));
-      for (int j = 0; j < tried.length; j++) {
-        (trial.violations()[j] == 0 ? inside : outside)[j] = tried[j];
+      Point trial = subspace.evaluate(subspace.moved(feasible, solution.step()));
+      for (int j = 0; j < rows.length; j++) {
+        if (solution.multipliers()[j] != 0) {
+          (trial.violations()[j] == 0 ? inside : outside)[j] = tried[j];
+        }
       }
       if (k == BISECTIONS && !trial.failed()) {
-        boundaries.follow(trial, subspace.step(feasible, trial.x()));
+        boundaries.follow(trial, solution.step());
         repair(trial, none);
       }
     }
