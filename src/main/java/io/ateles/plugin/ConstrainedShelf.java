@@ -24,7 +24,7 @@ final class ConstrainedShelf implements Shelf {
     return List.of(
         AlgorithmEntry.of(
             "AMODE",
-            "Adaptive multi-operator differential evolution (Feng et al.)",
+            "Adaptive multi-operator differential evolution (Feng et al. 2026)",
             "Spring",
             Amode::new),
         AlgorithmEntry.of(

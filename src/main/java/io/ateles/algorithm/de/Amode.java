@@ -20,7 +20,7 @@ import org.moeaframework.util.validate.Validate;
 /**
  * AMODE, for one objective over real and integer variables: Algorithm 1 of Z. Feng, X. Feng, L. Hao
  * and J. Chen, "An adaptive multi-operator differential evolution algorithm for multi-item
- * constrained stochastic inventory optimization".
+ * constrained stochastic inventory optimization" (2026).
  *
  * <p>Differences from the paper: a generation's trials are all made before any replaces its parent,
  * so that they can be evaluated in parallel. The result is the best feasible point evaluated, since

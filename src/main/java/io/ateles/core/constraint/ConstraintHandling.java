@@ -13,12 +13,18 @@ public enum ConstraintHandling {
   STATIC,
   /** A penalty whose coefficient is (t / 2) squared in generation t (Joines and Houck 1994). */
   DYNAMIC,
-  /** An adaptive penalty on values scaled to the population's range (Tessema and Yen 2006). */
+  /** An adaptive penalty on values scaled to the population's range (Tessema and Yen 2009). */
   NORMALIZED,
-  /** An adaptive penalty that weighs each constraint by the population's mean violation of it. */
+  /**
+   * An adaptive penalty that weighs each constraint by the population's mean violation of it
+   * (Barbosa and Lemonge 2002).
+   */
   BALANCED,
   /** The equivalent penalty coefficient (Takahama and Sakai 2019). */
   EPC,
-  /** As {@link #FEASIBILITY}, but violations below a shrinking level count as none. */
+  /**
+   * As {@link #FEASIBILITY}, but violations below a shrinking level count as none (Takahama and
+   * Sakai 2005).
+   */
   EPSILON
 }
