@@ -39,7 +39,7 @@ public final class IG extends MoveSearch {
   private int removals = 8;
   private int runLength = 3;
   private double temperature = 1;
-  private double softness = 8;
+  private double softness = 0.2;
   private boolean focused = true;
 
   private @Nullable Arrangement candidate;
@@ -176,8 +176,8 @@ public final class IG extends MoveSearch {
   }
 
   /**
-   * How far below the makespan a factory still counts, in mean operation times; above 0, 8 by
-   * default.
+   * How far below the makespan a factory still counts, as a share of a machine's mean load; above
+   * 0, 0.2 by default.
    */
   @Property
   public void setSoftness(double softness) {

@@ -26,14 +26,14 @@ final class LineArrangement implements Arrangement {
    * All jobs wait at first.
    *
    * @param unsettled receives the jobs beside every change
-   * @param softness s, in mean operation times
+   * @param softness s, as a share of a machine's mean load
    */
   LineArrangement(MoveSearch search, Sequencing shop, JobQueue unsettled, double softness) {
     this.search = search;
     this.unsettled = unsettled;
     plan = new Plan(shop, search::pay, true);
     operationTime = shop.meanOperationTime();
-    this.softness = Math.max(softness * operationTime, 0.1);
+    this.softness = Math.max(softness * operationTime * shop.jobs() / shop.lines(), 0.1);
   }
 
   Plan plan() {
