@@ -1,8 +1,6 @@
 package io.ateles.table;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,8 +10,6 @@ import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.input.BoundedReader;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the delimiter and the header in the first rows of a file. */
@@ -34,11 +30,7 @@ final class HeaderSearch {
 
   HeaderSearch(Source source) {
     this.source = source;
-    try (Reader reader = source.reader()) {
-      start = IOUtils.toString(new BoundedReader(reader, QuoteChecker.MAX_ROW_LENGTH + 1));
-    } catch (IOException e) {
-      throw source.failure(e);
-    }
+    start = source.start(QuoteChecker.MAX_ROW_LENGTH + 1);
     Character given = source.options().delimiter();
     Matcher hint = EXCEL_HINT.matcher(start);
     hintLines = hint.lookingAt() ? 1 : 0;

@@ -6,6 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -19,7 +20,6 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
-import org.apache.commons.io.input.BoundedReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,15 +128,11 @@ public final class Source {
 
   /** The whole text, unzipped and decoded, without a byte-order mark and with LF line ends. */
   public String text() {
-    try (Reader reader = reader()) {
-      String text = IOUtils.toString(new BoundedReader(reader, MAX_WHOLE + 1));
-      if (text.length() > MAX_WHOLE) {
-        throw error("the text is longer than the limit of " + MAX_WHOLE + " characters");
-      }
-      return text.replace("\r\n", "\n").replace('\r', '\n');
-    } catch (IOException e) {
-      throw failure(e);
+    String text = start(MAX_WHOLE + 1);
+    if (text.length() > MAX_WHOLE) {
+      throw error("the text is longer than the limit of " + MAX_WHOLE + " characters");
     }
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** The lines of {@link #text}, blank ones too: line n is at index n - 1. */
@@ -171,6 +167,17 @@ public final class Source {
 
   ReadOptions options() {
     return options;
+  }
+
+  /** At most so many characters from the start. */
+  String start(int length) {
+    try (Reader reader = reader()) {
+      StringWriter text = new StringWriter();
+      IOUtils.copyLarge(reader, text, 0, length);
+      return text.toString();
+    } catch (IOException e) {
+      throw failure(e);
+    }
   }
 
   /** Opens the text from its start. This can be done any number of times, even for a pipe. */

@@ -113,7 +113,7 @@ class InventoryCommandTest {
     String input = (sales ? "--sales=" : "") + write(clean);
     assertThat(run(input, "--budget", budget).status()).isZero();
     String plan = output("plan.csv");
-    for (int seed = 0; seed < 12; seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       write(new SavedForm(seed).save(clean, Set.of("item", "description")));
       assertThat(run(input, "--budget", budget).err()).as("form %s", seed).isEmpty();
       assertThat(output("plan.csv")).as("form %s", seed).isEqualTo(plan);

@@ -29,7 +29,8 @@ final class BudgetCurve {
     // An item that is free to hold would take any budget, so the curve needs an end of its own.
     double far = Double.isFinite(inventory.budget()) ? 3 * inventory.budget() : inventory.budget();
     ExactSolver solver = new ExactSolver(inventory);
-    double enough = solver.solve(far).spend();
+    solver.roughCost(far);
+    double enough = solver.spend();
     double end = Math.max(enough, least) * 1.05;
     int steps = Math.max(MIN_STEPS, Math.min(MAX_STEPS, WORK / inventory.size()));
     // The curve bends most at its start.
@@ -43,7 +44,7 @@ final class BudgetCurve {
             .toArray();
     double[] costs = new double[budgets.length];
     for (int k = budgets.length - 1; k >= 0; k--) {
-      costs[k] = solver.solve(budgets[k]).cost();
+      costs[k] = solver.roughCost(budgets[k]);
     }
     int first = 0;
     while (first < costs.length - 2 && costs[first] > TALLEST * plan.cost()) {

@@ -12,6 +12,9 @@ final class ExactSolver {
   /** The plan stays this far inside a limit, so that it holds in any order of summation. */
   private static final double MARGIN = 1e-12;
 
+  /** The dual is flat at its top, so missing a limit by this share hardly moves the cost. */
+  private static final double ROUGH = 1e-3;
+
   /** A chance of a shortage that is not worth a further unit, even of an item free to hold. */
   private static final double NEGLIGIBLE = 1e-30;
 
@@ -27,6 +30,9 @@ final class ExactSolver {
   private double spareMoney;
   private double extraSpace;
   private double extraSpend;
+
+  /** The share of a limit by which its use may miss it. */
+  private double tolerance;
 
   private double budgetPrice;
   private double capacityPrice;
@@ -46,17 +52,33 @@ final class ExactSolver {
 
   /** The optimum under this budget, which must cover the least quantities. */
   Plan solve(double limit) {
-    spareMoney = Math.max(0, limit * (1 - MARGIN) - inventory.spend(least));
-    if (Double.isInfinite(spareSpace)) {
-      overflow.at(0);
-    } else {
-      overflow.root(0, Double.POSITIVE_INFINITY, capacityPrice);
-    }
+    findPrices(limit, MARGIN / 4);
     Inventory solved = inventory.withBudget(limit);
     Prices prices = prices();
     double bound = prices.bound(solved, quantities);
     shrinkToFit(solved);
     return new Plan(solved, quantities.clone(), bound, prices);
+  }
+
+  /** The optimal cost under this budget, quickly, and well enough for a chart. */
+  double roughCost(double limit) {
+    findPrices(limit, ROUGH);
+    return prices().bound(inventory.withBudget(limit), quantities);
+  }
+
+  /** What the last answer takes from the budget. */
+  double spend() {
+    return inventory.spend(quantities);
+  }
+
+  private void findPrices(double limit, double share) {
+    spareMoney = Math.max(0, limit * (1 - MARGIN) - inventory.spend(least));
+    tolerance = share;
+    if (Double.isInfinite(spareSpace)) {
+      overflow.at(0);
+    } else {
+      overflow.root(0, Double.POSITIVE_INFINITY, capacityPrice);
+    }
   }
 
   /** Each item's best quantity if it had all that the others' least quantities leave. */
@@ -145,9 +167,8 @@ final class ExactSolver {
     return saving.root(Math.min(Math.max(least[index], economic), most), most, quantities[index]);
   }
 
-  /** An excess within the noise of a long sum is none. */
-  private static double excess(double used, double limit) {
-    return Math.abs(used - limit) < MARGIN / 4 * limit ? 0 : used - limit;
+  private double excess(double used, double limit) {
+    return Math.abs(used - limit) < tolerance * limit ? 0 : used - limit;
   }
 
   /** What one more unit of an item saves on orders and shortages, less the charge for it. */

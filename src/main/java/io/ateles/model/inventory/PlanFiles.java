@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** A plan as a table, as a page and in a few words. */
 public final class PlanFiles {
-  private static final int MAX_ROWS = 5_000;
+  private static final int MAX_ROWS = 2_000;
 
   private final Plan plan;
   private final Inventory inventory;

@@ -91,6 +91,18 @@ class InventoryTest {
   }
 
   @Test
+  void theBudgetCurveFollowsTheOptimum() {
+    Inventory inventory = Inventory.example(20);
+    BudgetCurve curve = BudgetCurve.of(inventory.solve());
+    assertThat(curve.budgets()).hasSizeGreaterThan(30).contains(inventory.budget());
+    for (int k = 0; k < curve.budgets().length; k++) {
+      assertThat(curve.costs()[k])
+          .isCloseTo(
+              inventory.withBudget(curve.budgets()[k]).solve().cost(), withinPercentage(0.01));
+    }
+  }
+
+  @Test
   void steadyDemandGivesTheEconomicOrderQuantityOrElseTheMean() {
     Inventory inventory = new Inventory(List.of(STEADY));
     assertThat(inventory.solve().quantity(0)).isCloseTo(200, within(1e-9));
