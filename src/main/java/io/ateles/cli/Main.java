@@ -21,8 +21,13 @@ import picocli.CommandLine.ScopeType;
       SolveCommand.class,
       CompareCommand.class,
       VendingCommand.class,
+      InventoryCommand.class,
       FlowshopCommand.class,
       SlottingCommand.class,
+      FitCommand.class,
+      OverlayCommand.class,
+      DenoiseCommand.class,
+      AcaCommand.class,
       NodeCommand.class,
       GuiCommand.class
     })

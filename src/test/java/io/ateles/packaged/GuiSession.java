@@ -67,7 +67,7 @@ public final class GuiSession {
         names.add(box.getItemAt(i));
         System.out.println("listed " + box.getItemAt(i));
       }
-      box.setSelectedItem(names.contains("NSGAII") ? algorithm : problem);
+      box.setSelectedItem(names.contains("NSGA-II") ? algorithm : problem);
     }
     parts(tool, JButton.class).stream()
         .filter(button -> "Run".equals(button.getText()))
