@@ -23,6 +23,7 @@ import org.moeaframework.util.TypedProperties;
  */
 public final class ManyObjectiveBenchmark {
   private static final int GENERATIONS = 500;
+  private static final int PAPERS_POPULATION = 288;
   private static final int SEEDS = 3;
   private static final int FRONT_POINTS = 5000;
 
@@ -42,12 +43,15 @@ public final class ManyObjectiveBenchmark {
   private static void speed() {
     Measure.print("DTLZ2_100, heap limit %.0f MB", Measure.heapLimitMegabytes());
     List<String> algorithms = List.of("MOEAD-ACA", "MOEAD-ACA-PBI", "MOEAD");
-    algorithms.forEach(algorithm -> run(algorithm, 10, 1));
-    for (String algorithm : algorithms) {
-      Run run = run(algorithm, 100, 1);
-      Measure.print(
-          "%-14s %5.1f s, %5.1f s in the problem (%.2f times)",
-          algorithm, run.seconds(), run.problemSeconds(), run.seconds() / run.problemSeconds());
+    algorithms.forEach(algorithm -> run(algorithm, 20, rows(20), 1));
+    for (int population : new int[] {rows(100), PAPERS_POPULATION}) {
+      Measure.print("%d subproblems", population);
+      for (String algorithm : algorithms) {
+        Run run = run(algorithm, 100, population, 1);
+        Measure.print(
+            "%-14s %5.1f s, %5.1f s in the problem (%.2f times)",
+            algorithm, run.seconds(), run.problemSeconds(), run.seconds() / run.problemSeconds());
+      }
     }
   }
 
@@ -62,7 +66,8 @@ public final class ManyObjectiveBenchmark {
     for (String algorithm : algorithms) {
       double[] values =
           IntStream.rangeClosed(1, SEEDS)
-              .mapToDouble(seed -> igd(sphere, run(algorithm, objectives, seed).front()))
+              .mapToDouble(
+                  seed -> igd(sphere, run(algorithm, objectives, rows(objectives), seed).front()))
               .toArray();
       Measure.print(
           "%-32s mean %.3f, from %.3f to %.3f",
@@ -88,9 +93,12 @@ public final class ManyObjectiveBenchmark {
     }
   }
 
+  private static int rows(int objectives) {
+    return ArrayTables.augmented(objectives, 2, 9).weights().size();
+  }
+
   /** The start-up is timed too. */
-  private static Run run(String algorithm, int objectives, long seed) {
-    int population = ArrayTables.augmented(objectives, 2, 9).weights().size();
+  private static Run run(String algorithm, int objectives, int population, long seed) {
     TypedProperties properties = new TypedProperties();
     properties.setInt("populationSize", population);
     properties.setInt("maxEvaluations", GENERATIONS * population);

@@ -14,7 +14,6 @@ import io.ateles.covering.Weights;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.configuration.Property;
@@ -57,8 +56,13 @@ public abstract class Decomposition extends AtelesAlgorithm {
     mutationRate = 1.0 / space.size();
   }
 
-  /** A feasible point's value on each subproblem, by its number; lower is better. */
-  abstract IntToDoubleFunction scorer(Point point);
+  /** A feasible point's values on the subproblems; lower is better. */
+  interface Scorer {
+    /** The value, or any number above {@code limit} if the value is above it. */
+    double on(int subproblem, double limit);
+  }
+
+  abstract Scorer scorer(Point point);
 
   /** Sets up the subproblems and their first points. */
   final void populate() {
@@ -172,7 +176,7 @@ public abstract class Decomposition extends AtelesAlgorithm {
 
   /** Offers the child to the pool in random order, until it has taken {@code eta} places. */
   final void offer(Point child, int[] pool) {
-    IntToDoubleFunction childScores = scorer(child);
+    Scorer childScores = scorer(child);
     int taken = 0;
     for (int left = pool.length; left > 0 && taken < eta; left--) {
       int drawn = random.nextInt(left);
@@ -181,7 +185,7 @@ public abstract class Decomposition extends AtelesAlgorithm {
       Point member = members[subproblem];
       boolean wins =
           (child.feasible() && member.feasible())
-              ? childScores.applyAsDouble(subproblem) <= score(subproblem)
+              ? childScores.on(subproblem, score(subproblem)) <= score(subproblem)
               : child.violation() < member.violation();
       if (wins) {
         members[subproblem] = child;
@@ -193,7 +197,7 @@ public abstract class Decomposition extends AtelesAlgorithm {
 
   private double score(int subproblem) {
     if (Double.isNaN(scores[subproblem])) {
-      scores[subproblem] = scorer(members[subproblem]).applyAsDouble(subproblem);
+      scores[subproblem] = scorer(members[subproblem]).on(subproblem, Double.POSITIVE_INFINITY);
     }
     return scores[subproblem];
   }

@@ -1,7 +1,8 @@
 package io.ateles.algorithm.decomposition;
 
 import io.ateles.core.Point;
-import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.configuration.Property;
 import org.moeaframework.util.validate.Validate;
@@ -78,19 +79,24 @@ public final class MoeadAca extends Decomposition {
   }
 
   @Override
-  IntToDoubleFunction scorer(Point point) {
-    return subproblem -> tchebycheff(point.objectives(), ideal, weights[subproblem]);
+  Scorer scorer(Point point) {
+    return tchebycheff(MathArrays.ebeSubtract(point.objectives(), ideal), weights);
   }
 
-  static double tchebycheff(double[] objectives, double[] ideal, double[] weight) {
-    double worst = 0;
-    for (int k = 0; k < weight.length; k++) {
-      double term = Math.max(weight[k], LEAST_WEIGHT) * (objectives[k] - ideal[k]);
-      if (term > worst) {
-        worst = term;
+  /** Most children lose, and the objective farthest from the ideal usually shows it at once. */
+  static Scorer tchebycheff(double[] gaps, double[][] weights) {
+    int widest = new ArrayRealVector(gaps, false).getMaxIndex();
+    return (subproblem, limit) -> {
+      double[] weight = weights[subproblem];
+      double worst = Math.max(weight[widest], LEAST_WEIGHT) * gaps[widest];
+      for (int k = 0; k < gaps.length && worst <= limit; k++) {
+        double term = Math.max(weight[k], LEAST_WEIGHT) * gaps[k];
+        if (term > worst) {
+          worst = term;
+        }
       }
-    }
-    return worst;
+      return worst;
+    };
   }
 
   public double getCrossoverRate() {

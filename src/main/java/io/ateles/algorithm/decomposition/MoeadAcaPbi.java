@@ -3,7 +3,6 @@ package io.ateles.algorithm.decomposition;
 import io.ateles.core.Point;
 import io.ateles.core.State;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.configuration.Property;
@@ -117,14 +116,14 @@ public final class MoeadAcaPbi extends Decomposition {
   }
 
   @Override
-  IntToDoubleFunction scorer(Point point) {
+  Scorer scorer(Point point) {
     double[] scaled = new double[ideal.length];
     for (int k = 0; k < scaled.length; k++) {
       // An objective without a range is constant so far, and says nothing about direction.
       scaled[k] = ranges[k] > 0 ? (point.objectives()[k] - ideal[k]) / ranges[k] : 0;
     }
     double length = Math.sqrt(dot(scaled, scaled));
-    return subproblem -> penalized(length, dot(scaled, directions[subproblem]), theta);
+    return (subproblem, limit) -> penalized(length, dot(scaled, directions[subproblem]), theta);
   }
 
   /** (d1 + theta d2) / cos, which is the length times (1 + theta tan). */

@@ -54,12 +54,13 @@ class DecompositionTest {
 
   @Test
   void scalarizes() {
-    double[] ideal = {1, 1};
+    double[][] weights = {{0.25, 0.75}, {0.875, 0.125}, {1, 0}};
+    Decomposition.Scorer scorer = MoeadAca.tchebycheff(new double[] {2, 8}, weights);
 
-    assertThat(MoeadAca.tchebycheff(new double[] {3, 9}, ideal, new double[] {0.75, 0.25}))
-        .isEqualTo(2);
-    assertThat(MoeadAca.tchebycheff(new double[] {1, 2}, ideal, new double[] {1, 0}))
-        .isEqualTo(1e-4);
+    assertThat(scorer.on(0, 9)).isEqualTo(6);
+    assertThat(scorer.on(1, 9)).isEqualTo(1.75);
+    assertThat(scorer.on(1, 1)).isGreaterThan(1);
+    assertThat(MoeadAca.tchebycheff(new double[] {0, 1}, weights).on(2, 9)).isEqualTo(1e-4);
     // d1 = 4 and d2 = 3, so (4 + 2 * 3) / 0.8.
     assertThat(MoeadAcaPbi.penalized(5, 4, 2)).isCloseTo(12.5, within(1e-12));
     assertThat(MoeadAcaPbi.penalized(0, 0, 2)).isZero();
