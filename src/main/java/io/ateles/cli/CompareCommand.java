@@ -10,6 +10,7 @@ import io.ateles.study.Totals;
 import io.ateles.study.cluster.Cluster;
 import io.ateles.study.cluster.Endpoint;
 import io.ateles.study.cluster.Tls;
+import io.ateles.table.ReadOptions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -91,6 +92,12 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "FOLDER",
       description = "What $DATA stands for in the study file.")
   private @Nullable Path data;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "The study file's encoding, if it is not detected.")
+  private @Nullable String encoding;
 
   @Option(
       names = "--threads",
@@ -180,7 +187,9 @@ final class CompareCommand implements Callable<Integer> {
   private Study study() throws IOException {
     Study.Builder study;
     if (source != null) {
-      study = StudyFile.read(BundledStudies.locate(source), data);
+      ReadOptions reading =
+          encoding == null ? ReadOptions.detect() : ReadOptions.detect().with("encoding", encoding);
+      study = StudyFile.read(BundledStudies.locate(source), data, reading);
       if (algorithms != null) {
         study.onlyAlgorithms(StudyFile.items(algorithms));
       }

@@ -1,5 +1,6 @@
 package io.ateles.study;
 
+import io.ateles.table.ReadOptions;
 import io.ateles.table.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,10 +46,16 @@ public final class StudyFile {
 
   /** Reads a file in whose paths {@code $DATA} stands for the given folder. */
   public static Study.Builder read(Path file, @Nullable Path data) throws IOException {
+    return read(file, data, ReadOptions.detect());
+  }
+
+  /** The same for a file whose encoding must be named. */
+  public static Study.Builder read(Path file, @Nullable Path data, ReadOptions options)
+      throws IOException {
     if (Files.isDirectory(file) || Files.size(file) > MAX_BYTES) {
       throw new IllegalArgumentException(file + ": a study is a text file of at most 1 MB");
     }
-    return parse(Source.of(file).text(), file.toString(), data)
+    return parse(Source.of(file, options).text(), file.toString(), data)
         .folder(file.toAbsolutePath().resolveSibling(""));
   }
 

@@ -10,8 +10,10 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.ignite.Ignite;
+import org.apache.ignite.IgniteClientDisconnectedException;
 import org.apache.ignite.IgniteException;
 import org.apache.ignite.Ignition;
+import org.apache.ignite.cluster.ClusterTopologyException;
 import org.apache.ignite.configuration.DataRegionConfiguration;
 import org.apache.ignite.configuration.DataStorageConfiguration;
 import org.apache.ignite.configuration.IgniteConfiguration;
@@ -131,7 +133,14 @@ final class Grid {
   }
 
   static String reason(Throwable failure) {
+    if (failure instanceof ClusterTopologyException
+        || failure instanceof IgniteClientDisconnectedException) {
+      return "it no longer answers";
+    }
     Throwable root = ExceptionUtils.getRootCause(failure);
+    if (String.valueOf(root.getMessage()).contains("Detected SSL alert")) {
+      return "it expects TLS";
+    }
     return root.getMessage() == null ? root.getClass().getSimpleName() : root.getMessage();
   }
 }
