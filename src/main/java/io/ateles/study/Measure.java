@@ -1,6 +1,7 @@
 package io.ateles.study;
 
 import io.ateles.core.Described;
+import io.ateles.plugin.Catalogue;
 import io.ateles.plugin.ReferenceSets;
 import io.ateles.report.Numbers;
 import java.util.OptionalDouble;
@@ -43,8 +44,10 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
   }
 
   private static double optimum(Problem problem, Pairing pairing) {
-    if (problem instanceof Described described) {
-      return described.knownOptimum().orElse(Double.NaN);
+    OptionalDouble known = Described.of(problem).knownOptimum();
+    // The reference set of one of our files would only say the same, after reading it again.
+    if (known.isPresent() || Catalogue.file(pairing.problem()).isPresent()) {
+      return known.orElse(Double.NaN);
     }
     NondominatedPopulation set = ProblemFactory.getInstance().getReferenceSet(pairing.problem());
     return set == null || set.size() != 1 || ReferenceSets.isPlaceholder(set)

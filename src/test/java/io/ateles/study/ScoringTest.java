@@ -99,6 +99,13 @@ class ScoringTest {
     assertThat(run.gap()).isEqualTo(run.value());
   }
 
+  @Test
+  void aPlaceholderReferenceSetIsNoOptimum() throws IOException {
+    Run run = only("algorithm IG; problem FlowShop evaluations=20");
+    assertThat(run.feasible()).isTrue();
+    assertThat(run.gap()).isNaN();
+  }
+
   private static ValueMeter meter(String settings) {
     Pairing pairing = study("algorithm A; problem P " + settings).pairing("A", "P");
     return new ValueMeter(new Countdown(), pairing, Measure.of(new Countdown(), pairing));
