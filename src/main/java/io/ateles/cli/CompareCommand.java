@@ -83,7 +83,7 @@ final class CompareCommand implements Callable<Integer> {
       paramLabel = "SETTING=VALUE",
       showDefaultValue = Visibility.NEVER,
       description =
-          "A setting for every run; may be repeated: seconds, tolerance, relativeTolerance, optimum,"
+          "A setting for every run; may be repeated: seconds, timeout, tolerance, relativeTolerance, optimum,"
               + " target, stopAtSuccess, violationsOnly, indicator, normalize.")
   private Map<String, String> settings = new LinkedHashMap<>();
 

@@ -1,9 +1,16 @@
 package io.ateles.study;
 
 import io.ateles.plugin.ReferenceSets;
+import io.ateles.table.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.Executor;
@@ -37,7 +44,13 @@ public final class LocalWorkers implements Workers {
   @Override
   public List<String> run(Pairing pairing, long seed) {
     try {
-      return execute(pairing, seed).toFields();
+      Judge judge = judge(pairing.problemOnly());
+      OptionalDouble timeout = pairing.number(Setting.TIMEOUT);
+      Outcome outcome =
+          timeout.isPresent()
+              ? within(timeout.getAsDouble(), () -> execute(pairing, seed, judge))
+              : execute(pairing, seed, judge);
+      return outcome.toFields();
     } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
       return Outcome.failed(reason(e)).toFields();
     }
@@ -53,8 +66,27 @@ public final class LocalWorkers implements Workers {
         : ExceptionUtils.getMessage(root);
   }
 
-  private Outcome execute(Pairing pairing, long seed) {
-    Judge judge = judge(pairing.problemOnly());
+  /** A run that is given up ends at its next evaluation; Java cannot end one that makes none. */
+  private static Outcome within(double seconds, Callable<Outcome> run) {
+    FutureTask<Outcome> task = new FutureTask<>(run);
+    Thread thread = new Thread(task, "study-run");
+    thread.setDaemon(true);
+    thread.start();
+    try {
+      return task.get(Math.round(seconds * 1000), TimeUnit.MILLISECONDS);
+    } catch (TimeoutException e) {
+      return Outcome.failed("no end within the timeout of " + Numbers.exact(seconds) + " s");
+    } catch (ExecutionException e) {
+      throw ExceptionUtils.asRuntimeException(e.getCause());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Outcome.failed("the run was interrupted");
+    } finally {
+      task.cancel(true);
+    }
+  }
+
+  private static Outcome execute(Pairing pairing, long seed, Judge judge) {
     // A problem may draw numbers as it is built; the algorithm's draws must not depend on that.
     PRNG.setSeed(seed);
     try (Problem problem = ProblemFactory.getInstance().getProblem(pairing.problem())) {

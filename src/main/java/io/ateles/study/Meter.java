@@ -3,6 +3,7 @@ package io.ateles.study;
 import io.ateles.core.AtelesAlgorithm;
 import io.ateles.core.SignedValues;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Algorithm;
@@ -42,6 +43,9 @@ abstract class Meter extends ProblemWrapper implements TerminationCondition {
 
   @Override
   public final void evaluate(Solution solution) {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was interrupted");
+    }
     problem.evaluate(solution);
     calls++;
     if (violationsOnly) {

@@ -58,9 +58,10 @@ public record Pairing(
     return String.join(" ", words);
   }
 
-  /** The settings in order, with the budget even where it is the default. */
+  /** The settings that shape a result, in order, with the budget even where it is the default. */
   Map<String, String> explicitSettings() {
     Map<String, String> all = new TreeMap<>(settings);
+    all.remove(Setting.TIMEOUT.key);
     if (evaluations() > 0) {
       all.put(Setting.EVALUATIONS.key, Integer.toString(evaluations()));
     }

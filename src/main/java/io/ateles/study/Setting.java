@@ -11,6 +11,7 @@ import java.util.Optional;
 enum Setting {
   EVALUATIONS("evaluations", true),
   SECONDS("seconds", true),
+  TIMEOUT("timeout", true),
   STOP_AT_SUCCESS("stopAtSuccess", true),
   VIOLATIONS_ONLY("violationsOnly", true),
   TOLERANCE("tolerance", false),
@@ -52,7 +53,7 @@ enum Setting {
     try {
       return switch (this) {
         case EVALUATIONS -> Long.toString(whole(text, 1, Integer.MAX_VALUE));
-        case SECONDS -> number(text, 0.001, 1e9);
+        case SECONDS, TIMEOUT -> number(text, 0.001, 1e9);
         case TOLERANCE, RELATIVE_TOLERANCE -> number(text, 0, Double.MAX_VALUE);
         case OPTIMUM, TARGET -> number(text, -Double.MAX_VALUE, Double.MAX_VALUE);
         case INDICATOR -> FrontIndicator.named(text).key;

@@ -183,6 +183,20 @@ class StudyRunnerTest {
   }
 
   @Test
+  void aTimeoutGivesUpOnARunAndKeepsTheStoredOnes() throws IOException {
+    kept(SMALL);
+    String endless = SMALL + "; timeout 600; algorithm DE evaluations=2e9 timeout=0.01 label=DE";
+    try (Results results = new StudyRunner(study(endless), folder).run()) {
+      assertThat(results.keptRuns()).isEqualTo(3);
+      assertThat(results.failures())
+          .containsExactly("DE on Spring: no end within the timeout of 0.01 s");
+    }
+    List<Double> expected = values();
+    kept(SMALL + "; timeout 600", Redo.ALL);
+    assertThat(values()).isEqualTo(expected);
+  }
+
+  @Test
   void aFailingRunIsRecordedAndTheRestGoOn() throws IOException {
     String text =
         "runs 10; evaluations 20; algorithm GA populationSize=20 label=GA; problem %s label=P"

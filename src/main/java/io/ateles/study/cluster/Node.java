@@ -103,8 +103,9 @@ public final class Node implements Closeable {
 
   List<String> run(Pairing pairing, long seed) {
     List<String> outcome = workers.run(pairing.withFiles(name -> received(name.toString())), seed);
-    if (closing) {
-      // Its files may have gone mid-run; another node must make it.
+    if (closing || Thread.currentThread().isInterrupted()) {
+      // The run may have failed for that reason alone; another node must make it.
+
       throw new IllegalStateException("the node is stopping");
     }
     return outcome;
@@ -121,7 +122,7 @@ public final class Node implements Closeable {
     FileUtils.deleteQuietly(folder.toFile());
   }
 
-  /** Stops once the runs under way have ended. Their results are dropped. */
+  /** Stops, and drops the runs under way. */
   @Override
   public void close() {
     closing = true;
