@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
       InventoryCommand.class,
       FlowshopCommand.class,
       SlottingCommand.class,
+      WallCommand.class,
       FitCommand.class,
       OverlayCommand.class,
       DenoiseCommand.class,
