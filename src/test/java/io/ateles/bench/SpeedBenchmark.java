@@ -74,14 +74,19 @@ public final class SpeedBenchmark {
   private static void growth() {
     int evaluations = 10_000;
     TypedProperties size = TypedProperties.of("populationSize", "100");
-    Measure.print("%nSphere of 100, then 1,000 variables; population 100; median of 3");
+    Measure.print("%nSphere of 100, then 1,000 variables; population 100; median of 5");
     Measure.print("%-10s %22s %8s %18s %8s", "", "ns/evaluation", "growth", "live MB", "growth");
+    // All timings come first: weighing forces collections, after which the heap must grow again.
+    List<double[]> timings = new ArrayList<>();
     for (String name : METHODS) {
-      double[] seconds =
+      timings.add(
           Measure.medianSeconds(
-              3,
+              5,
               () -> run(name, new Sphere(100, 0), evaluations, size),
-              () -> run(name, new Sphere(1000, 0), evaluations, size));
+              () -> run(name, new Sphere(1000, 0), evaluations, size)));
+    }
+    for (String name : METHODS) {
+      double[] seconds = timings.get(METHODS.indexOf(name));
       double small = heldMegabytes(name, 100, size);
       double large = heldMegabytes(name, 1000, size);
       Measure.print(

@@ -33,13 +33,11 @@ final class Mutant {
     int sure = random.nextInt(parent.length);
     double[] trial = new double[parent.length];
     for (int j = 0; j < trial.length; j++) {
-      trial[j] = at(j);
-    }
-    for (int j = 0; j < trial.length; j++) {
+
       // A mask instead of a branch: the processor cannot predict a coin toss.
       long mutate = Double.doubleToRawLongBits(random.nextDouble() - rate) >> 63;
       long bits =
-          (Double.doubleToRawLongBits(trial[j]) & mutate)
+          (Double.doubleToRawLongBits(at(j)) & mutate)
               | (Double.doubleToRawLongBits(parent[j]) & ~mutate);
       trial[j] = Double.longBitsToDouble(bits);
     }
