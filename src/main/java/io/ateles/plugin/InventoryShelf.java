@@ -19,6 +19,12 @@ final class InventoryShelf implements Shelf {
             "Cost against service level for 10, 20 or 50 retail items",
             10,
             (name, items) -> InventoryProblem.costAndService(name, Inventory.example(items))),
+        ProblemEntry.scalable(
+            "InventoryWhole",
+            "Order quantities of 10, 20 or 50 retail items in whole units",
+            10,
+            (name, items) ->
+                InventoryProblem.cost(name, Inventory.example(items).withWholeUnits(true))),
         ProblemEntry.file(
             "inventory",
             "inventory:FILE?budget=B&capacity=W&service=A",
