@@ -33,6 +33,9 @@ public final class DeSqp extends AtelesAlgorithm {
   /** Most smooth problems are solved before evolution, which starts this far in debt, begins. */
   private static final int HEAD_START_PER_VARIABLE = 400;
 
+  /** After this many iterations a local search takes turns with evolution. */
+  private static final int LONG_SEARCH = 100;
+
   private boolean localSearch = true;
 
   private final StartPicker starts;
@@ -44,7 +47,11 @@ public final class DeSqp extends AtelesAlgorithm {
   /** The best point when the current part took its turn. */
   private @Nullable Point rival;
 
+  private long owedToEvolution;
+
+  /** The last best point, and the population's last leader, that need no more polish. */
   private double[] polishedBest = {};
+
   private double[] polishedLeader = {};
 
   public DeSqp(Problem problem) {
@@ -69,8 +76,15 @@ public final class DeSqp extends AtelesAlgorithm {
   @Override
   protected void iterate() {
     long before = evaluations();
+    if (local.isRunning() && owedToEvolution > 0) {
+      evolution.step(best(), remaining());
+      owedToEvolution -= evaluations() - before;
+      effort.charge(Part.EVOLVE, (double) (evaluations() - before));
+      return;
+    }
     if (local.isRunning()) {
       local.step(Objects.requireNonNull(rival), remaining());
+      owedToEvolution += local.iterations() > LONG_SEARCH ? evaluations() - before : 0;
     } else {
       rival = best();
       part = effort.next(this::hasWork);
@@ -148,6 +162,7 @@ public final class DeSqp extends AtelesAlgorithm {
     effort.exchange(state);
     part = state.choice("part", part);
     rival = state.optionalPoint("rival", rival);
+    owedToEvolution = state.wide("owedToEvolution", owedToEvolution);
     polishedBest = state.reals("polishedBest", polishedBest);
     polishedLeader = state.reals("polishedLeader", polishedLeader);
   }

@@ -17,12 +17,17 @@ import java.util.List;
 final class Evolution {
   private static final long FIRST_EPOCH_PER_VARIABLE = 4000;
   private static final int EVALUATIONS_PER_MEMBER = 400;
+  private static final int MEMBERS_PER_VARIABLE = 10;
+  private static final int FEWEST_GENERATIONS = 60;
   private static final int SMALLEST_START = 24;
   private static final int LARGEST_START = 1000;
   private static final int FINAL_SIZE = 6;
   private static final int MEMORY_SIZE = 6;
   private static final double ARCHIVE_RATE = 2;
   private static final double ELITE_SHARE = 0.11;
+
+  /** An epoch that is still infeasible after this share of it seeks the least violation. */
+  private static final double LATE = 0.6;
 
   /** Repair may spend this share of an epoch's evaluations. */
   private static final double REPAIR_SHARE = 0.25;
@@ -74,6 +79,9 @@ final class Evolution {
     }
     double progress = Math.max(spent / (double) length, 1 - remaining / (double) remainingAtStart);
     ranking.tighten(progress);
+    if (!best.feasible() && progress > LATE) {
+      ranking.dropUnits();
+    }
     breed();
     Arrays.sort(population, ranking);
     int size = (int) Math.round(firstSize + (FINAL_SIZE - firstSize) * Math.max(0, progress));
@@ -100,8 +108,7 @@ final class Evolution {
   private void beginEpoch(long remaining) {
     long planned = (FIRST_EPOCH_PER_VARIABLE * space.size()) << Math.min(epochs, 10);
     planned = remaining < 2 * planned ? Math.max(1, remaining) : planned;
-    int size =
-        (int) Math.max(SMALLEST_START, Math.min(LARGEST_START, planned / EVALUATIONS_PER_MEMBER));
+    int size = firstSize(planned);
     int kept = epochs == 0 ? Math.min(size, population.length) : 0;
     double[][] fresh = new double[size - kept][];
     Arrays.setAll(fresh, i -> space.random(random));
@@ -118,6 +125,14 @@ final class Evolution {
     spent = size;
     spentOnRepair = 0;
     remainingAtStart = Math.max(1, remaining);
+  }
+
+  /** Grows with the epoch; but in many variables even a short epoch needs a large population. */
+  private int firstSize(long planned) {
+    long wanted =
+        Math.min((long) MEMBERS_PER_VARIABLE * space.size(), planned / FEWEST_GENERATIONS);
+    wanted = Math.max(wanted, planned / EVALUATIONS_PER_MEMBER);
+    return (int) Math.max(SMALLEST_START, Math.min(LARGEST_START, wanted));
   }
 
   private void breed() {

@@ -45,6 +45,11 @@ final class ScaledEpsilon implements Comparator<Point> {
     level = progress < END ? firstLevel * Math.pow(1 - progress / END, POWER) : 0;
   }
 
+  /** From here on ranks by the plain sum, by which a run with no feasible point is judged. */
+  void dropUnits() {
+    Arrays.fill(units, 1);
+  }
+
   private double violation(Point point) {
     if (point.feasible() || point.failed()) {
       return point.violation();

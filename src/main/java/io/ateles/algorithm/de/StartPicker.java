@@ -14,11 +14,13 @@ final class StartPicker {
   private final SearchSpace space;
   private final Rng random;
   private final int[] movable;
+  private final int[] integers;
 
   StartPicker(SearchSpace space, Rng random) {
     this.space = space;
     this.random = random;
     movable = IntStream.range(0, space.size()).filter(i -> space.width(i) > 0).toArray();
+    integers = Arrays.stream(movable).filter(space::isWhole).toArray();
   }
 
   boolean hasChoice() {
@@ -77,6 +79,9 @@ final class StartPicker {
 
   /** Changes a few variables. The search moves all the others, and at times these too. */
   Start hop(double[] from) {
+    if (integers.length > 0 && random.chance(0.5)) {
+      return new Start(neighbour(from), reals());
+    }
     int[] changed = few();
     boolean holdReals = random.chance(0.25);
     boolean holdIntegers = random.chance(0.5);
@@ -89,6 +94,26 @@ final class StartPicker {
                         : !space.isWhole(i) || !holdIntegers)
             .toArray();
     return new Start(changed(from, changed), variables);
+  }
+
+  /** Moves one integer by 1, or two in opposite directions, which keeps a sum in balance. */
+  private double[] neighbour(double[] from) {
+    double[] x = rounded(from);
+    int first = integers[random.nextInt(integers.length)];
+    double step = random.chance(0.5) ? 1 : -1;
+    step = canMove(x, first, step) ? step : -step;
+    x[first] += step;
+    double back = -step;
+    int[] partners =
+        Arrays.stream(integers).filter(i -> i != first && canMove(x, i, back)).toArray();
+    if (partners.length > 0 && random.chance(0.4)) {
+      x[partners[random.nextInt(partners.length)]] += back;
+    }
+    return x;
+  }
+
+  private boolean canMove(double[] x, int variable, double step) {
+    return space.clamp(variable, x[variable] + step) != x[variable];
   }
 
   /** Changes a few variables, and the search moves only those, which is cheap. */
@@ -114,7 +139,7 @@ final class StartPicker {
         distance = random.chance(0.5) ? 1 : Math.ceil(distance);
       }
       double step = random.chance(0.5) ? distance : -distance;
-      double near = space.clamp(i, x[i] + step) == x[i] ? x[i] - step : x[i] + step;
+      double near = x[i] + (canMove(x, i, step) ? step : -step);
       boolean far = random.chance(space.isWhole(i) ? 0.1 : 0.4);
       x[i] = far ? space.random(i, random) : space.clamp(i, near);
     }

@@ -54,7 +54,7 @@ final class Differences {
    * The spacing at which the functions look straightest along a random line. Noise and rounding
    * bend the line at small spacings, and curvature at large ones.
    */
-  double chooseSpacing(double guess, Rng random) {
+  double chooseSpacing(Rng random) {
     Intervals box = subspace.box(centre);
     double[] line = new double[subspace.size()];
     for (int i = 0; i < line.length; i++) {
@@ -63,12 +63,12 @@ final class Differences {
       line[i] = subspace.isWhole(i) ? 0 : side * scales[i] * random.nextDouble(0.5, 1);
     }
     if (Vectors.largest(line) == 0) {
-      return guess;
+      return USUAL_SPACING;
     }
-    double best = guess;
-    double least = bend(line, guess);
+    double best = USUAL_SPACING;
+    double least = bend(line, USUAL_SPACING);
     for (int k = 0; k < SPACINGS.length && least > GOOD_ENOUGH; k++) {
-      double bend = SPACINGS[k] == guess ? least : bend(line, SPACINGS[k]);
+      double bend = SPACINGS[k] == USUAL_SPACING ? least : bend(line, SPACINGS[k]);
       if (bend < 0.5 * least) {
         least = bend;
         best = SPACINGS[k];

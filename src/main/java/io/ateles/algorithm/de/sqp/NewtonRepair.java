@@ -36,7 +36,8 @@ public final class NewtonRepair {
     Subspace subspace = new Subspace(space, probes, variables);
     double[] none = new double[start.violations().length];
     Point point = start;
-    for (int round = 0; round < LINEARIZATIONS && !point.feasible() && !point.failed(); round++) {
+    int rounds = variables.length == 0 ? 0 : LINEARIZATIONS;
+    for (int round = 0; round < rounds && !point.feasible() && !point.failed(); round++) {
       Boundaries boundaries = new Boundaries(none.length, variables.length);
       boundaries.measure(
           point, new Differences(subspace, point).forward(Differences.USUAL_SPACING));

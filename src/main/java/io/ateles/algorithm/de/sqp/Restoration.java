@@ -36,7 +36,8 @@ final class Restoration {
    *
    * @return a less violating point, or null if none was found
    */
-  @Nullable Point approach(Point from, Intervals limits, double[] allowances, Intervals box) {
+  @Nullable Point approach(Point from, double[] allowances, Intervals box) {
+    Intervals limits = boundaries.limits().widened(allowances);
     double before = distance(from, allowances);
     double softness = 1e-3 * Math.min(1, before);
     double reach = 1;
