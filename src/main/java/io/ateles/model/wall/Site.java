@@ -65,6 +65,16 @@ public final class Site {
         height, Soil.PAPER, DENSITIES, CONCRETES, STEELS, PESOS, List.of(CROWNS, BASES, FOOTINGS));
   }
 
+  /** The concretes on offer, weakest first. */
+  public List<Grade> concretes() {
+    return List.of(concretes);
+  }
+
+  /** The steels on offer, weakest first. */
+  public List<Grade> steels() {
+    return List.of(steels);
+  }
+
   /** The size of the search space. */
   public long designs() {
     return (long) crowns.count()
