@@ -4,6 +4,7 @@ import io.ateles.algorithm.descent.NMHSDY;
 import io.ateles.model.image.AdaptiveMedian;
 import io.ateles.model.image.Picture;
 import io.ateles.model.image.PictureFile;
+import io.ateles.model.image.RestorationProblem;
 import io.ateles.model.image.Restorer;
 import io.ateles.table.Numbers;
 import io.ateles.table.OutputFolder;
@@ -60,6 +61,8 @@ final class DenoiseCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     AdaptiveMedian median = new AdaptiveMedian(window);
+    // Refuses a bad --algorithm or --set now, and even if the image has no noise.
+    method(RestorationProblem.example("the image", 4));
     OutputFolder folder =
         output.open(Source.of(file), Source.of(referenceFile == null ? file : referenceFile));
     Picture noisy = PictureFile.read(file);
@@ -94,6 +97,12 @@ final class DenoiseCommand implements Callable<Integer> {
   }
 
   private Solution solve(Problem tile) {
+    NMHSDY descent = method(tile);
+    descent.run(descent.getMaxEvaluations());
+    return descent.getResult().get(0);
+  }
+
+  private NMHSDY method(Problem tile) {
     Algorithm algorithm =
         search.create(tile, "NMHSDY", EVALUATIONS, Map.of("stoppingRule", "IMAGE"));
     if (!(algorithm instanceof NMHSDY descent)) {
@@ -101,8 +110,7 @@ final class DenoiseCommand implements Callable<Integer> {
           "an image has too many unknowns for %s; use NMHSDY, MHSCG, DK+ or HSDY"
               .formatted(search.algorithm()));
     }
-    descent.run(descent.getMaxEvaluations());
-    return descent.getResult().get(0);
+    return descent;
   }
 
   private static String decibels(double psnr) {

@@ -29,7 +29,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Reads PNG and BMP files, and writes PNG. Samples keep their stored values and their depth. */
 public final class PictureFile {
-  /** A colour image of this size needs about 1 GB. */
+  /** Each copy of a colour image of this size takes 240 MB. */
   static final int MAX_PIXELS = 40_000_000;
 
   private static final Set<String> FORMATS = Set.of("png", "bmp");

@@ -2,25 +2,30 @@ package io.ateles.model.image;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.EncodingUtils;
 
-/** Refines the filter's values, channel by channel and tile by tile, which bounds the memory. */
+/**
+ * Refines the filter's values, channel by channel and tile by tile, which bounds the memory. The
+ * tiles are independent, so the result does not depend on the threads.
+ */
 public final class Restorer {
-  private static final int TILE = 512;
+  private static final int TILE = 256;
 
   /** Each tile is solved with this much of its surroundings, so that no seam shows. */
-  private static final int MARGIN = 16;
+  private static final int MARGIN = 12;
 
   private final Function<Problem, Solution> solver;
   private final IntConsumer progress;
-  private int tilesDone;
+  private final AtomicInteger tilesDone = new AtomicInteger();
 
   /**
-   * Sets the method.
+   * Sets the method. Both arguments are called from several threads at once.
    *
    * @param solver minimizes a {@link RestorationProblem}
    * @param progress is told how many of the {@link #tiles} are done
@@ -31,22 +36,33 @@ public final class Restorer {
   }
 
   public static int tiles(Picture picture) {
-    return picture.channels().size()
-        * (1 + (picture.width() - 1) / TILE)
-        * (1 + (picture.height() - 1) / TILE);
+    return picture.channels().size() * tilesAlong(picture.width()) * tilesAlong(picture.height());
+  }
+
+  private static int tilesAlong(int pixels) {
+    return 1 + (pixels - 1) / TILE;
   }
 
   /** Only the values in which the two pictures differ are changed. */
   public Picture restore(Picture noisy, Picture filtered) {
     List<Plane> channels = new ArrayList<>();
+    int across = tilesAlong(noisy.width());
     for (int c = 0; c < noisy.channels().size(); c++) {
       Plane restored = filtered.channels().get(c).copy();
-      for (int top = 0; top < noisy.height(); top += TILE) {
-        for (int left = 0; left < noisy.width(); left += TILE) {
-          restoreTile(noisy.channels().get(c), filtered.channels().get(c), restored, left, top);
-          progress.accept(++tilesDone);
-        }
-      }
+      Plane noisyChannel = noisy.channels().get(c);
+      Plane filteredChannel = filtered.channels().get(c);
+      IntStream.range(0, across * tilesAlong(noisy.height()))
+          .parallel()
+          .forEach(
+              tile -> {
+                restoreTile(
+                    noisyChannel,
+                    filteredChannel,
+                    restored,
+                    tile % across * TILE,
+                    tile / across * TILE);
+                progress.accept(tilesDone.incrementAndGet());
+              });
       channels.add(restored);
     }
     return new Picture(channels, noisy.alpha());
