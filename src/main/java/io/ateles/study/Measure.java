@@ -55,10 +55,9 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
         : set.get(0).getObjective(0);
   }
 
-  private static Measure ofFronts(Problem problem, Pairing pairing) {
-    FrontIndicator indicator = pairing.indicator();
-    boolean volume = indicator == FrontIndicator.HYPERVOLUME;
-    if (volume && problem.getNumberOfObjectives() > FrontIndicator.MAX_HYPERVOLUME_OBJECTIVES) {
+  static void requireAffordable(Problem problem, Pairing pairing) {
+    if (pairing.indicator() == FrontIndicator.HYPERVOLUME
+        && problem.getNumberOfObjectives() > FrontIndicator.MAX_HYPERVOLUME_OBJECTIVES) {
       throw new IllegalArgumentException(
           "hypervolume is too slow beyond %s objectives, and %s has %s; use igd or igd+"
               .formatted(
@@ -66,6 +65,12 @@ record Measure(String name, boolean fronts, boolean maximized, double optimum, d
                   pairing.problem(),
                   problem.getNumberOfObjectives()));
     }
+  }
+
+  private static Measure ofFronts(Problem problem, Pairing pairing) {
+    requireAffordable(problem, pairing);
+    FrontIndicator indicator = pairing.indicator();
+    boolean volume = indicator == FrontIndicator.HYPERVOLUME;
     String name = (volume || pairing.flag(Setting.NORMALIZE, true) ? "" : "raw ") + indicator.title;
     double target = pairing.number(Setting.TARGET).orElse(Double.NaN);
     return new Measure(name, true, volume, Double.NaN, volume ? -target : target);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.commons.lang3.function.TriConsumer;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.FrameworkException;
 import org.moeaframework.core.PRNG;
@@ -28,27 +29,37 @@ final class Preflight {
   }
 
   /**
-   * Gives each problem's measure, by its label.
-   *
-   * @param everyPairing whether each algorithm must suit every problem; otherwise one is enough,
-   *     and its runs on the others are recorded as failed
+   * Gives each problem's measure, by its label. An algorithm must suit at least one problem; its
+   * runs on the others are recorded as failed.
    */
-  static Map<String, Measure> check(Study study, boolean everyPairing) {
-    Preflight preflight = new Preflight(study, everyPairing);
+  static Map<String, Measure> measures(Study study) {
     Map<String, Measure> measures = new LinkedHashMap<>();
-    for (String problem : study.problems()) {
-      if (!study.algorithmsOn(problem).isEmpty()) {
-        measures.put(problem, preflight.problem(problem));
-      }
-    }
-    preflight.refused.keySet().removeAll(preflight.accepted);
-    if (!preflight.refused.isEmpty()) {
-      throw preflight.refused.values().iterator().next();
-    }
+    new Preflight(study, false)
+        .visit((label, pairing, problem) -> measures.put(label, Measure.of(problem, pairing)));
     return measures;
   }
 
-  private Measure problem(String label) {
+  /**
+   * Each algorithm must suit each of its problems. No optimum is asked for, as it may take long.
+   */
+  static void checkAll(Study study) {
+    new Preflight(study, true)
+        .visit((label, pairing, problem) -> Measure.requireAffordable(problem, pairing));
+  }
+
+  private void visit(TriConsumer<String, Pairing, Problem> visitor) {
+    for (String label : study.problems()) {
+      if (!study.algorithmsOn(label).isEmpty()) {
+        problem(label, visitor);
+      }
+    }
+    refused.keySet().removeAll(accepted);
+    if (!refused.isEmpty()) {
+      throw refused.values().iterator().next();
+    }
+  }
+
+  private void problem(String label, TriConsumer<String, Pairing, Problem> visitor) {
     List<String> algorithms = study.algorithmsOn(label);
     Pairing first = study.pairing(algorithms.get(0), label);
     PRNG.setSeed(0);
@@ -65,7 +76,7 @@ final class Preflight {
           }
         }
       }
-      return Measure.of(problem, first);
+      visitor.accept(label, first, problem);
     }
   }
 

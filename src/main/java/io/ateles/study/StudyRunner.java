@@ -54,7 +54,7 @@ public final class StudyRunner {
    * @throws IllegalArgumentException for the first that cannot be built
    */
   public static void check(Study study) {
-    Preflight.check(study, true);
+    Preflight.checkAll(study);
   }
 
   /** The runs at a time in this JVM; one for each processor by default. */
@@ -86,7 +86,7 @@ public final class StudyRunner {
    *     changed study
    */
   public Results run() throws IOException {
-    Map<String, Measure> measures = Preflight.check(study, false);
+    Map<String, Measure> measures = Preflight.measures(study);
     Store store = new Store(study, folder, redo);
     boolean handedOver = false;
     try {

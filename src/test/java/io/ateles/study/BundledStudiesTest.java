@@ -25,7 +25,7 @@ class BundledStudiesTest {
     assertThat(study.title()).isNotEqualTo("Study");
     boolean needsData = Files.readString(file).contains("$DATA");
     Study resolved = needsData ? StudyFile.read(file, ReferenceData.file("")).build() : study;
-    assertThatNoException().isThrownBy(() -> Preflight.check(resolved, false));
+    assertThatNoException().isThrownBy(() -> StudyRunner.check(resolved));
   }
 
   @Test
