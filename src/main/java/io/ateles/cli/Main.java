@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
       FlowshopCommand.class,
       SlottingCommand.class,
       WallCommand.class,
+      DigraphCommand.class,
       FitCommand.class,
       OverlayCommand.class,
       DenoiseCommand.class,

@@ -289,6 +289,7 @@ public abstract class AtelesAlgorithm extends AbstractAlgorithm
     if (best.feasible() && problem.getNumberOfObjectives() > 1) {
       candidates.addAll(population());
       candidates.addAll(givenPoints());
+      candidates.addAll(startingPoints.initialized());
       candidates.addAll(evaluator.unreturned());
       candidates.removeIf(point -> !point.feasible());
     }

@@ -16,6 +16,7 @@ final class StartingPoints {
   private final SearchSpace space;
   private List<double[]> given = List.of();
   private List<Point> evaluated = List.of();
+  private List<Point> initialized = List.of();
   private @Nullable Initialization initialization;
 
   StartingPoints(SearchSpace space) {
@@ -65,6 +66,11 @@ final class StartingPoints {
     return evaluated;
   }
 
+  /** The points that came from the user's initialization, which may have injected solutions. */
+  List<Point> initialized() {
+    return initialized;
+  }
+
   Point[] population(int size, Evaluator evaluator, Rng random) {
     List<Point> points = new ArrayList<>(evaluated.subList(0, Math.min(size, evaluated.size())));
     // One past the budget is enough to end the run, however large the population.
@@ -75,11 +81,16 @@ final class StartingPoints {
     for (int i = 0; i < missing; i++) {
       fresh[i] = i < drawn.length ? space.read(drawn[i]) : space.random(random);
     }
-    points.addAll(List.of(evaluator.evaluate(fresh)));
+    List<Point> added = List.of(evaluator.evaluate(fresh));
+    if (initialization != null) {
+      initialized = added;
+    }
+    points.addAll(added);
     return points.toArray(Point[]::new);
   }
 
   void exchange(State state) {
     evaluated = state.points("initialSolutions", evaluated);
+    initialized = state.points("initialized", initialized);
   }
 }
