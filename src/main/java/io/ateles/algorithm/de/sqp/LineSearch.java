@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One SQP step: it solves the quadratic program and looks along the answer for a lower merit, which
- * is the objective plus the weighted violations (Han 1977, Powell 1978).
+ * is the objective plus the weighted violations (Powell 1978).
  */
 final class LineSearch {
   private static final int MAX_TRIALS = 10;
