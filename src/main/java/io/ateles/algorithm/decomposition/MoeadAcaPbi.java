@@ -61,12 +61,16 @@ public final class MoeadAcaPbi extends Decomposition {
 
   @Override
   protected void iterate() {
-    if (scouts.isSurveying() && progress() < SURVEY_SHARE) {
+    if (scouts.isSurveying() && progress() < SURVEY_SHARE && remaining() > members.length) {
       scouts.survey(members.length, this::vary);
       return;
     }
-    scouts.descend(members);
-    int[] order = random.permutation(members.length);
+    // A batch that the budget cut short would reach the result without passing selection.
+    if (remaining() > 2L * (members.length + ideal.length)) {
+      scouts.descend(members);
+    }
+    int children = (int) Math.min(members.length, remaining());
+    int[] order = Arrays.copyOf(random.permutation(members.length), children);
     int[][] pools = new int[order.length][];
     double[][] trials = new double[order.length][];
     for (int i = 0; i < order.length; i++) {
@@ -77,10 +81,10 @@ public final class MoeadAcaPbi extends Decomposition {
               ? vary(scouts.any(), mateOrScout(mates[0]), mateOrScout(mates[1]))
               : vary(members[order[i]].x(), mates[0], mates[1]);
     }
-    Point[] children = evaluateAndLowerIdeal(trials);
+    Point[] evaluated = evaluateAndLowerIdeal(trials);
     measureRanges();
     for (int i = 0; i < order.length; i++) {
-      offer(children[i], pools[i]);
+      offer(evaluated[i], pools[i]);
     }
   }
 

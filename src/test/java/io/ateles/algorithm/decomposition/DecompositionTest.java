@@ -186,6 +186,17 @@ class DecompositionTest {
     assertThat(result[0]).containsExactly(new double[] {1, 1, 7}, within(0.02));
   }
 
+  @Test
+  void theLastChildrenOfPbiPassSelectionToo() {
+    MoeadAcaPbi algorithm = run(new MoeadAcaPbi(new DTLZ2(10)), 2500);
+    List<double[]> members = List.of(objectives(algorithm.getPopulation()));
+
+    // The base class adds the best point on the first objective.
+    assertThat(List.of(objectives(algorithm.getResult())))
+        .filteredOn(f -> members.stream().noneMatch(member -> Arrays.equals(member, f)))
+        .hasSizeLessThanOrEqualTo(1);
+  }
+
   /** Powers of two scale without rounding, so the two runs must match exactly. */
   @Test
   void theUnitsOfTheObjectivesDoNotMatterToPbi() {
