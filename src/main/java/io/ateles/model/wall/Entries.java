@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 /** The lines of a properties file. Unlike the JDK's reader it knows where each was written. */
 final class Entries {
   private static final int MAX_LINE = 1000;
+  private static final Pattern QUOTED = Pattern.compile("^([\"'])(.+)\\1$");
   private static final Pattern WITH_UNIT =
       Pattern.compile("(.*\\d) ?([a-zA-Z]+(?:/[a-zA-Z]+\\^?[23])?)");
 
@@ -82,8 +83,8 @@ final class Entries {
       throw source.error(
           number, "expected a key and a value, such as 'height = 4.5'; start a comment with #");
     }
-    Entry entry =
-        new Entry(source, number, parts[0].strip(), parts[1].strip().replaceAll("\\s+", " "));
+    String value = QUOTED.matcher(parts[1].strip()).replaceFirst("$2").replaceAll("\\s+", " ");
+    Entry entry = new Entry(source, number, parts[0].strip(), value);
     Entry earlier = unread.put(plain(entry.key()), entry);
     if (earlier != null) {
       throw entry.error("it is given twice, first on line " + earlier.line());

@@ -20,16 +20,13 @@ class WallFileTest {
   void unitsAndSpellingsAreUnderstood() {
     Site site =
         read(
-            "HEIGHT: 4,5;Soil Density = 19.6133 kN/m³ # wet;soil.allowable-stress=2 kg/cm2;base = 40-60 cm;concrete = 30 MPa");
+            "HEIGHT: 4,5;Soil Density = 19.6133 kN/m³ # wet;soil.allowable-stress=2 kg/cm2;base = 40-60 cm;concrete = '30 MPa'");
 
     assertThat(site.height).isEqualTo(4.5);
     assertThat(site.densities).containsExactly(2);
     assertThat(site.soil.allowableStress()).isCloseTo(20, within(1e-12));
     assertThat(site.bases).hasToString("0.4 to 0.6 m");
-    assertThat(site.concretes)
-        .containsExactly(site.concretes[0])
-        .extracting(Grade::price)
-        .containsExactly(69228.54);
+    assertThat(site.concretes).extracting(Grade::price).containsExactly(69228.54);
   }
 
   @Test
