@@ -1,5 +1,6 @@
 package io.ateles.study;
 
+import io.ateles.plugin.Catalogue;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +64,7 @@ final class Preflight {
     List<String> algorithms = study.algorithmsOn(label);
     Pairing first = study.pairing(algorithms.get(0), label);
     PRNG.setSeed(0);
-    try (Problem problem = ProblemFactory.getInstance().getProblem(first.problem())) {
+    try (Problem problem = load(first.problem())) {
       for (String algorithm : algorithms) {
         Pairing pairing = study.pairing(algorithm, label);
         List<Object> variant = List.of(algorithm, pairing.properties(), everyPairing ? label : "");
@@ -77,6 +78,15 @@ final class Preflight {
         }
       }
       visitor.accept(label, first, problem);
+    }
+  }
+
+  /** Our provider asks each problem for its optimum, which the catalogue does not. */
+  private static Problem load(String name) {
+    try {
+      return Catalogue.problem(name).orElseGet(() -> ProblemFactory.getInstance().getProblem(name));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("cannot load " + name + ": " + e.getMessage(), e);
     }
   }
 
