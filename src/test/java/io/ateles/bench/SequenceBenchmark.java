@@ -11,6 +11,7 @@ import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Problem;
@@ -23,7 +24,7 @@ import org.moeaframework.util.TypedProperties;
  */
 public final class SequenceBenchmark {
   private static final int FAST_BUDGET = 3_000_000;
-  private static final int GA_BUDGET = 1000;
+  private static final int GA_BUDGET = 200;
 
   private SequenceBenchmark() {}
 
@@ -32,6 +33,8 @@ public final class SequenceBenchmark {
       List.of("nug12", "had12", "els19", "nug30", "kra30a").forEach(SequenceBenchmark::gaps);
       return;
     }
+    // Loads the catalogue's classes, which would otherwise count towards the first shop.
+    run("GA", SlottingGenerator.generate("warehouse", 20, 1), GA_BUDGET);
     for (int setupFactor : new int[] {0, 50}) {
       for (int jobs : setupFactor == 0 ? new int[] {500, 5000} : new int[] {50, 500}) {
         scale(
@@ -39,24 +42,24 @@ public final class SequenceBenchmark {
             () ->
                 new FlowShopProblem(
                     "shop", FlowShopGenerator.generate(jobs, 10, setupFactor, 1), 7),
-            // Far enough to leave the construction, which tests half of jobs^2 positions twice.
-            FAST_BUDGET + jobs * jobs,
+            // Enough to leave the construction, whose tests grow with the square of the jobs.
+            FAST_BUDGET + 2 * jobs * jobs,
             "IG",
             "MIG");
       }
     }
-    for (int items : new int[] {1466, 14_660}) {
+    for (int items : new int[] {SlottingGenerator.PAPER_ITEMS, 7000, 70_000}) {
       scale(
           items + " items",
           () -> SlottingGenerator.generate("warehouse", items, 1),
-          FAST_BUDGET / 10,
+          FAST_BUDGET / 10 + 8 * items,
           "SwapAnnealing",
           "BMA");
     }
   }
 
   private static void scale(String label, Supplier<Problem> maker, int budget, String... names) {
-    double before = Measure.liveMegabytes();
+    double before = liveMegabytes();
     Problem problem = maker.get();
     for (String name : List.of(names[0], names[1], "GA")) {
       int evaluations = name.equals("GA") ? GA_BUDGET : budget;
@@ -65,12 +68,14 @@ public final class SequenceBenchmark {
       double seconds = Measure.seconds(() -> run[0] = run(name, problem, evaluations));
       Measure.print(
           "%-28s %-14s %10.0f ns per evaluation %7.1f MB",
-          label,
-          name,
-          1e9 * seconds / run[0].getNumberOfEvaluations(),
-          Measure.liveMegabytes() - before);
+          label, name, 1e9 * seconds / run[0].getNumberOfEvaluations(), liveMegabytes() - before);
       Reference.reachabilityFence(run);
     }
+  }
+
+  /** The serial collector leaves dead objects in place in three full collections out of four. */
+  private static double liveMegabytes() {
+    return DoubleStream.generate(Measure::liveMegabytes).limit(4).min().orElseThrow();
   }
 
   private static Algorithm run(String name, Problem problem, int evaluations) {
