@@ -17,7 +17,6 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.Problem;
-import org.moeaframework.core.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +39,7 @@ final class DenoiseCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "FILE", description = "A grey or colour PNG or BMP image.")
+  @Parameters(paramLabel = "FILE", description = "A grey or colour PNG, BMP or PGM image.")
   private Path file;
 
   @Option(
@@ -96,10 +95,8 @@ final class DenoiseCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private Solution solve(Problem tile) {
-    NMHSDY descent = method(tile);
-    descent.run(descent.getMaxEvaluations());
-    return descent.getResult().get(0);
+  private double[] solve(RestorationProblem tile) {
+    return method(tile).minimizeOnArrays(tile::evaluate);
   }
 
   private NMHSDY method(Problem tile) {

@@ -1,11 +1,12 @@
 package io.ateles.bench;
 
+import io.ateles.algorithm.descent.NMHSDY;
+import io.ateles.algorithm.descent.NMHSDY.Variant;
 import io.ateles.model.image.AdaptiveMedian;
 import io.ateles.model.image.Picture;
 import io.ateles.model.image.PictureFile;
 import io.ateles.model.image.Plane;
 import io.ateles.model.image.Restorer;
-import io.ateles.testing.NamedRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ public final class DenoiseBenchmark {
           Measure.seconds(
               () -> {
                 Picture read = PictureFile.read(file);
-                PictureFile.png(restorer("NMHSDY").restore(read, median.filter(read)));
+                PictureFile.png(restorer(Variant.NMHSDY).restore(read, median.filter(read)));
               });
       Files.delete(file);
       Picture filtered = median.filter(noisy);
@@ -55,14 +56,18 @@ public final class DenoiseBenchmark {
           seconds,
           Measure.seconds(() -> median.filter(noisy)),
           filtered.psnr(clean),
-          restorer("NMHSDY").restore(noisy, filtered).psnr(clean),
-          restorer("MHSCG").restore(noisy, filtered).psnr(clean));
+          restorer(Variant.NMHSDY).restore(noisy, filtered).psnr(clean),
+          restorer(Variant.MHSCG).restore(noisy, filtered).psnr(clean));
     }
   }
 
-  private static Restorer restorer(String method) {
+  private static Restorer restorer(Variant variant) {
     return new Restorer(
-        tile -> NamedRun.of(method, tile, "stoppingRule=IMAGE").algorithm().getResult().get(0),
+        tile -> {
+          NMHSDY method = new NMHSDY(tile, variant);
+          method.setStoppingRule(NMHSDY.StoppingRule.IMAGE);
+          return method.minimizeOnArrays(tile::evaluate);
+        },
         done -> {});
   }
 }

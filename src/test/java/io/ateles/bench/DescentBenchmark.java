@@ -1,11 +1,16 @@
 package io.ateles.bench;
 
+import io.ateles.algorithm.descent.QBFGS;
 import io.ateles.benchmark.smooth.LargeFunction;
 import io.ateles.benchmark.smooth.LargeProblem;
 import io.ateles.benchmark.smooth.SmallFunction;
+import io.ateles.benchmark.smooth.SmallProblem;
+import io.ateles.core.SearchSpace;
 import io.ateles.testing.NamedRun;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +26,7 @@ import org.apache.commons.math3.util.MathArrays;
 /**
  * With no argument, times NMHSDY on Extended Rosenbrock with 90,000 variables. With {@code
  * iterations}, prints the iteration counts by which the two descent papers compare their methods.
+ * With {@code rounding}, shows how two of those counts depend on the last bits of the start.
  */
 public final class DescentBenchmark {
   private static final String LARGE = "CG_ROSENBROCK_90000";
@@ -44,6 +50,9 @@ public final class DescentBenchmark {
     if (List.of(args).contains("iterations")) {
       quasiNewton();
       conjugate();
+    } else if (List.of(args).contains("rounding")) {
+      rounding("QBFGS_FROTH");
+      rounding("QBFGS_ROSENBROCK_START_6");
     } else {
       speed();
     }
@@ -106,6 +115,21 @@ public final class DescentBenchmark {
               .map(run -> "%-14s".formatted(iterations(run) + "/" + run.evaluations()))
               .collect(Collectors.joining()));
     }
+  }
+
+  /** Moves the first coordinate of the start by up to 50 units in its last place. */
+  private static void rounding(String name) {
+    SmallProblem problem = (SmallProblem) NamedRun.problem(name);
+    Map<Integer, Integer> starts = new TreeMap<>();
+    for (int units = -50; units <= 50; units++) {
+      double[] x = problem.startingGuess();
+      x[0] += units * Math.ulp(x[0]);
+      QBFGS method = new QBFGS(problem);
+      method.setInitialSolutions(List.of(new SearchSpace(problem).toSolution(x)));
+      method.run(10_000);
+      starts.merge(method.getNumberOfIterations(), 1, Integer::sum);
+    }
+    Measure.print("%s, iterations=starts: %s", name, starts);
   }
 
   private static boolean converged(NamedRun run) {

@@ -42,7 +42,8 @@ class DenoiseCommandTest {
   void refusesBadInputAndWritesNothing() throws IOException {
     Path small = save("small.png", Plane.synthetic(8).withNoise(0.5, 1));
     assertRefused("give one of the same size", small, "--reference", CLEAN);
-    assertRefused("not a PNG or BMP image", Files.writeString(folder.resolve("text.png"), "text"));
+    assertRefused(
+        "not a PNG, BMP or PGM image", Files.writeString(folder.resolve("text.png"), "text"));
     assertRefused("no such file", folder.resolve("absent.png"));
     assertRefused("odd number", small, "--window", 4);
     assertRefused("use NMHSDY", small, "--algorithm", "GA");

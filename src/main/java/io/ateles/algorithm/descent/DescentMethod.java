@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.linear.RealVector;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Problem;
@@ -34,6 +35,7 @@ public abstract class DescentMethod extends AtelesAlgorithm {
   private double sigma2;
   private boolean ownGradient = true;
 
+  private @Nullable ArrayObjective onArrays;
   private @Nullable Iterate current;
   private int iterations;
   private long gradients;
@@ -53,11 +55,41 @@ public abstract class DescentMethod extends AtelesAlgorithm {
     return new Solution[] {space.toSolution(x)};
   }
 
+  /**
+   * Runs to the end without building a framework solution for each trial, which is much faster on a
+   * large, cheap objective. It is internal: afterwards the run has no useful result, population or
+   * checkpoint.
+   *
+   * @param objective the problem's objective at its first argument; it adds the gradient to the
+   *     second
+   * @return the last iterate
+   */
+  public final double[] minimizeOnArrays(ToDoubleBiFunction<double[], double[]> objective) {
+    onArrays = new ArrayObjective(objective);
+    while (!isTerminated()) {
+      step();
+    }
+    return current == null ? best().x() : current.point().x();
+  }
+
+  /** Evaluates a point within the bounds. */
+  final Point trial(double[] x) {
+    ArrayObjective objective = onArrays;
+    if (objective == null) {
+      return evaluate(x);
+    }
+    charge(1);
+    return objective.at(x);
+  }
+
   /** Takes one step, and ends in {@link #stepTo} or {@link #stall} unless it changes its plan. */
   abstract void descend(Iterate from);
 
   /** The gradient that the method follows; by default the ordinary one. */
   double[] derivatives(Point point) {
+    if (onArrays != null && ownGradient) {
+      return onArrays.gradient(point);
+    }
     return offeredGradient()
         .map(offered -> checked(offered.gradient(point.x())))
         .orElseGet(() -> differences().central(point));
@@ -107,9 +139,12 @@ public abstract class DescentMethod extends AtelesAlgorithm {
     }
     double[] derivatives = derivatives(point);
     gradients++;
-    return Arrays.stream(derivatives).allMatch(Double::isFinite)
-        ? new Iterate(space, point, derivatives)
-        : null;
+    for (double derivative : derivatives) {
+      if (!Double.isFinite(derivative)) {
+        return null;
+      }
+    }
+    return new Iterate(space, point, derivatives);
   }
 
   /** A Wolfe step that makes progress, or null. */
@@ -120,7 +155,7 @@ public abstract class DescentMethod extends AtelesAlgorithm {
       Refinement refinement,
       boolean trustSlopes) {
     Step step =
-        new WolfeSearch(this::evaluate, this::withGradient, sigma1, sigma2, refinement, trustSlopes)
+        new WolfeSearch(this::trial, this::withGradient, sigma1, sigma2, refinement, trustSlopes)
             .search(from, direction, firstLength);
     if (step == null || step.end().value() < from.value()) {
       return step;

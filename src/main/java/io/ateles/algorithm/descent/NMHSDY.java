@@ -122,7 +122,7 @@ public final class NMHSDY extends DescentMethod {
     if (after <= before || after == 0) {
       return end;
     }
-    Point point = evaluate(from.moved(direction, step.length() * before / (before - after)));
+    Point point = trial(from.moved(direction, step.length() * before / (before - after)));
     boolean worse =
         point.objective() > end.value() && !WolfeSearch.isLevel(end.value(), point.objective());
     Iterate better = worse ? null : withGradient(point);

@@ -22,7 +22,7 @@ public final class AdaptiveMedian {
   }
 
   public Picture filter(Picture noisy) {
-    return new Picture(noisy.channels().stream().map(this::filter).toList(), noisy.alpha());
+    return new Picture(noisy.channels().parallelStream().map(this::filter).toList(), noisy.alpha());
   }
 
   Plane filter(Plane noisy) {

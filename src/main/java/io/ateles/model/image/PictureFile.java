@@ -8,6 +8,7 @@ import java.awt.image.ComponentColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +27,12 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.commons.io.function.IOSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** Reads PNG and BMP files, and writes PNG. Samples keep their stored values and their depth. */
+/**
+ * Reads PNG, BMP and PGM files, and writes PNG. Samples keep their stored values and their depth.
+ */
 public final class PictureFile {
   /** Each copy of a colour image of this size takes 240 MB. */
   static final int MAX_PIXELS = 40_000_000;
@@ -51,14 +56,18 @@ public final class PictureFile {
     }
   }
 
-  static Picture read(String name, InputStream bytes) throws IOException {
+  static Picture read(String name, InputStream stream) throws IOException {
+    InputStream bytes = new BufferedInputStream(stream);
+    if (PgmFile.begins(bytes)) {
+      return PgmFile.read(name, bytes);
+    }
     try (ImageInputStream in = new MemoryCacheImageInputStream(bytes)) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       ImageReader reader = readers.hasNext() ? readers.next() : null;
       if (reader == null || !FORMATS.contains(reader.getFormatName().toLowerCase(Locale.ROOT))) {
         throw new IllegalArgumentException(
             name
-                + " is not a PNG or BMP image; convert it to PNG. JPEG smears the noise beyond repair");
+                + " is not a PNG, BMP or PGM image; convert it to PNG. JPEG smears the noise beyond repair");
       }
       try {
         reader.setInput(in, true, true);
@@ -70,21 +79,30 @@ public final class PictureFile {
   }
 
   private static BufferedImage decode(String name, ImageReader reader) {
-    int width;
-    int height;
+    checkSize(
+        name, decoded(name, () -> reader.getWidth(0)), decoded(name, () -> reader.getHeight(0)));
+    return decoded(name, () -> reader.read(0));
+  }
+
+  private static <T> T decoded(String name, IOSupplier<T> part) {
     try {
-      width = reader.getWidth(0);
-      height = reader.getHeight(0);
-      if ((long) width * height <= MAX_PIXELS) {
-        return reader.read(0);
-      }
+      return part.get();
     } catch (IOException | RuntimeException e) {
       // The JDK's decoders answer some damage with unchecked exceptions.
-      throw new IllegalArgumentException(name + " is damaged or cut short; save it again", e);
+      throw damaged(name, e);
     }
-    throw new IllegalArgumentException(
-        "%s has %s x %s pixels, beyond the limit of %s million; cut it into parts"
-            .formatted(name, width, height, MAX_PIXELS / 1_000_000));
+  }
+
+  static IllegalArgumentException damaged(String name, @Nullable Exception cause) {
+    return new IllegalArgumentException(name + " is damaged or cut short; save it again", cause);
+  }
+
+  static void checkSize(String name, int width, int height) {
+    if ((long) width * height > MAX_PIXELS) {
+      throw new IllegalArgumentException(
+          "%s has %s x %s pixels, beyond the limit of %s million; cut it into parts"
+              .formatted(name, width, height, MAX_PIXELS / 1_000_000));
+    }
   }
 
   private static Picture of(BufferedImage image) {

@@ -61,7 +61,7 @@ public final class RestorationProblem extends SmoothProblem implements StartingG
   }
 
   @Override
-  protected double evaluate(double[] x, double[] gradient) {
+  public double evaluate(double[] x, double[] gradient) {
     int width = filtered.width;
     double total = 0;
     for (int v = 0; v < x.length; v++) {
@@ -83,9 +83,10 @@ public final class RestorationProblem extends SmoothProblem implements StartingG
     }
     double difference = x[v] - (other == KNOWN ? levels[neighbour] : x[other]);
     double cost = Math.sqrt(SMOOTHING + difference * difference);
-    gradient[v] += difference / cost;
+    double slope = difference / cost;
+    gradient[v] += slope;
     if (other != KNOWN) {
-      gradient[other] -= difference / cost;
+      gradient[other] -= slope;
     }
     return cost;
   }

@@ -6,9 +6,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.moeaframework.core.Problem;
-import org.moeaframework.core.Solution;
-import org.moeaframework.core.variable.EncodingUtils;
 
 /**
  * Refines the filter's values, channel by channel and tile by tile, which bounds the memory. The
@@ -20,17 +17,17 @@ public final class Restorer {
   /** Each tile is solved with this much of its surroundings, so that no seam shows. */
   private static final int MARGIN = 12;
 
-  private final Function<Problem, Solution> solver;
+  private final Function<RestorationProblem, double[]> solver;
   private final IntConsumer progress;
   private final AtomicInteger tilesDone = new AtomicInteger();
 
   /**
    * Sets the method. Both arguments are called from several threads at once.
    *
-   * @param solver minimizes a {@link RestorationProblem}
+   * @param solver gives the minimizer of a tile
    * @param progress is told how many of the {@link #tiles} are done
    */
-  public Restorer(Function<Problem, Solution> solver, IntConsumer progress) {
+  public Restorer(Function<RestorationProblem, double[]> solver, IntConsumer progress) {
     this.solver = solver;
     this.progress = progress;
   }
@@ -79,7 +76,7 @@ public final class Restorer {
       return;
     }
     RestorationProblem problem = new RestorationProblem("the image", start, unknowns);
-    Plane tile = problem.restored(EncodingUtils.getReal(solver.apply(problem)));
+    Plane tile = problem.restored(solver.apply(problem));
     for (int y = top; y < Math.min(toY, top + TILE); y++) {
       for (int x = left; x < Math.min(toX, left + TILE); x++) {
         restored.set(x, y, tile.get(x - fromX, y - fromY));

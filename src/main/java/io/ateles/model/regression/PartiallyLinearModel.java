@@ -95,7 +95,7 @@ public final class PartiallyLinearModel {
   }
 
   /** The residual sum of squares. */
-  public double squaredError(double[] coefficients) {
+  double squaredError(double[] coefficients) {
     return StatUtils.sumSq(residuals(coefficients));
   }
 }

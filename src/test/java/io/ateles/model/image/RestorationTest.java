@@ -3,11 +3,13 @@ package io.ateles.model.image;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ateles.algorithm.descent.NMHSDY;
 import io.ateles.testing.NamedRun;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RestorationTest {
   private static final AdaptiveMedian MEDIAN = new AdaptiveMedian(AdaptiveMedian.USUAL_WINDOW);
@@ -16,11 +18,15 @@ class RestorationTest {
     return new Picture(List.of(plane), null);
   }
 
+  private static NMHSDY method(RestorationProblem problem, int budget) {
+    NMHSDY method = new NMHSDY(problem);
+    method.setStoppingRule(NMHSDY.StoppingRule.IMAGE);
+    method.setMaxEvaluations(budget);
+    return method;
+  }
+
   private static Picture restore(Picture noisy) {
-    return new Restorer(
-            tile ->
-                NamedRun.of("NMHSDY", tile, "stoppingRule=image").algorithm().getResult().get(0),
-            done -> {})
+    return new Restorer(tile -> method(tile, -1).minimizeOnArrays(tile::evaluate), done -> {})
         .restore(noisy, MEDIAN.filter(noisy));
   }
 
@@ -48,6 +54,26 @@ class RestorationTest {
         assertThat(restored.get(x, y)).isCloseTo(clean.get(x, y), within(allowed));
       }
     }
+  }
+
+  @Test
+  void aRunOnArraysEqualsOneOnSolutions() {
+    RestorationProblem problem = RestorationProblem.example("image", 24);
+    NamedRun usual = NamedRun.of("NMHSDY", problem, "stoppingRule=image");
+    NMHSDY method = method(problem, -1);
+
+    assertThat(method.minimizeOnArrays(problem::evaluate)).containsExactly(usual.x());
+    assertThat(method.getNumberOfEvaluations()).isEqualTo(usual.evaluations());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 9})
+  void aRunOnArraysKeepsItsBudget(int budget) {
+    RestorationProblem problem = RestorationProblem.example("image", 24);
+    NMHSDY method = method(problem, budget);
+
+    assertThat(method.minimizeOnArrays(problem::evaluate)).hasSameSizeAs(problem.startingGuess());
+    assertThat(method.getNumberOfEvaluations()).isEqualTo(budget);
   }
 
   @Test
