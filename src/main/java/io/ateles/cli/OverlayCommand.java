@@ -141,9 +141,18 @@ final class OverlayCommand implements Callable<Integer> {
   }
 
   private Measurements read(Source source, List<String> inputs, List<String> leftOut) {
-    return responses.isEmpty()
-        ? Measurements.ofWafers(source)
-        : Measurements.ofTable(source, responses, inputs, leftOut, layer);
+    if (!responses.isEmpty()) {
+      return Measurements.ofTable(source, responses, inputs, leftOut, layer);
+    }
+    try {
+      return Measurements.ofWafers(source);
+    } catch (IllegalArgumentException e) {
+      if (String.valueOf(e.getMessage()).contains("no column for wafer_x")) {
+        throw new IllegalArgumentException(
+            e.getMessage() + ". A table that is not of wafers needs --response COLUMN", e);
+      }
+      throw e;
+    }
   }
 
   private void refuseMisplacedOptions() {

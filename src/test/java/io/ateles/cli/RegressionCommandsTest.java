@@ -135,10 +135,36 @@ class RegressionCommandsTest {
         "'a', 'kind=b' contradicts");
     assertRefused(
         fit(table(), "--linear a,kind --constraints", save("c.csv", "kind=a,rhs\n1,0\n")),
-        "'kind=a' is not a coefficient");
+        "'kind=a' is not a coefficient",
+        "first level has none");
     assertRefused(
         fit(table(), "--linear kind --predict", save("new.csv", "kind,z\nc,1\n")),
         "was not in the fitted data");
+  }
+
+  @Test
+  void aBlankColumnIsNamedAsAWhole() throws IOException {
+    assertRefused(fit(table().replace(",1\n", ",\n"), ""), "'one' is empty in every row");
+  }
+
+  @Test
+  void fitNamesTheLevelThatHasNoCoefficient() throws IOException {
+    assertThat(fit(table(), "--linear a,kind").out()).contains("measured against 'kind=a'");
+  }
+
+  @Test
+  void marksMeasuredFromACornerGetAWarningAndACentredMap() throws IOException {
+    StringBuilder marks = new StringBuilder("wafer_x,wafer_y,overlay_x,overlay_y\n");
+    for (int i = 0; i < 25; i++) {
+      marks.append("%s,%s,%s,%s\n".formatted(1000 + i % 5, 1000 + i / 5, i % 3, i % 4));
+    }
+    assertThat(
+            run(OverlayCommand.class, save("in.csv", marks.toString()), "--wafer-degree 1").out())
+        .contains("do not surround");
+    // The wafer's outline, then the marks, of which the thirteenth is the middle one.
+    List<String> places =
+        Jsoup.parse(folder.resolve("out/report.html")).select("details circle").eachAttr("cx");
+    assertThat(places.get(13)).isEqualTo(places.get(0));
   }
 
   @Test
@@ -180,7 +206,7 @@ class RegressionCommandsTest {
     Path file = save("in.csv", table());
     assertRefused(
         run(OverlayCommand.class, file, "--response y --predictors kind"), "column 'kind'");
-    assertRefused(run(OverlayCommand.class, file, ""), "wafer_x");
+    assertRefused(run(OverlayCommand.class, file, ""), "wafer_x", "needs --response");
     assertThat(run(OverlayCommand.class, file, "--response y").out())
         .contains("cannot tell 'a', 'twice' apart", "no variation in 'one'", "as text: 'kind'");
   }

@@ -46,13 +46,14 @@ public abstract class DescentMethod extends AtelesAlgorithm {
     this.sigma2 = sigma2;
     space
         .structure(StartingGuess.class)
-        .ifPresent(guess -> setInitialization(size -> solutionAt(guess)));
+        .ifPresent(
+            guess -> setInitialization(size -> new Solution[] {space.toSolution(startOf(guess))}));
   }
 
-  private Solution[] solutionAt(StartingGuess guess) {
+  private double[] startOf(StartingGuess guess) {
     double[] x = guess.startingGuess();
     Arrays.setAll(x, i -> space.clamp(i, x[i]));
-    return new Solution[] {space.toSolution(x)};
+    return x;
   }
 
   /**
@@ -62,14 +63,21 @@ public abstract class DescentMethod extends AtelesAlgorithm {
    *
    * @param objective the problem's objective at its first argument; it adds the gradient to the
    *     second
-   * @return the last iterate
+   * @return the last iterate, or the start if the budget allowed none
    */
   public final double[] minimizeOnArrays(ToDoubleBiFunction<double[], double[]> objective) {
     onArrays = new ArrayObjective(objective);
     while (!isTerminated()) {
       step();
     }
-    return current == null ? best().x() : current.point().x();
+    return current == null ? ownStart() : current.point().x();
+  }
+
+  private double[] ownStart() {
+    return space
+        .structure(StartingGuess.class)
+        .map(this::startOf)
+        .orElseGet(() -> space.random(random));
   }
 
   /** Evaluates a point within the bounds. */
@@ -120,7 +128,9 @@ public abstract class DescentMethod extends AtelesAlgorithm {
 
   @Override
   protected final void start() {
-    standOn(withGradient(initialPopulation(1)[0]));
+    // A time limit holds only once the problem itself has been called.
+    boolean needsSolution = onArrays == null || getMaxTime() >= 0 || !givenPoints().isEmpty();
+    standOn(withGradient(needsSolution ? initialPopulation(1)[0] : trial(ownStart())));
   }
 
   @Override

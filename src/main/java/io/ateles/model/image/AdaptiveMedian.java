@@ -1,7 +1,5 @@
 package io.ateles.model.image;
 
-import java.util.Arrays;
-
 /**
  * Finds the noise. Each black or white value is replaced by the median of the smallest window
  * around it whose median is neither its least nor its greatest value; the edges are mirrored.
@@ -50,8 +48,9 @@ public final class AdaptiveMedian {
     return indices;
   }
 
-  private int median(Plane plane, int[] columns, int[] rows, int x, int y, int[] window) {
-    int size = 0;
+  /** Black and white are only counted; the values between them are kept sorted in {@code greys}. */
+  private int median(Plane plane, int[] columns, int[] rows, int x, int y, int[] greys) {
+    int count = 0;
     int blacks = 0;
     int whites = 0;
     for (int radius = 0; ; radius++) {
@@ -59,20 +58,31 @@ public final class AdaptiveMedian {
         int step = Math.abs(dy) == radius ? 1 : 2 * radius;
         for (int dx = -radius; dx <= radius; dx += step) {
           int value = plane.get(columns[x + dx], rows[y + dy]);
-          window[size++] = value;
-          blacks += value == 0 ? 1 : 0;
-          whites += value == plane.white ? 1 : 0;
+          if (value == 0) {
+            blacks++;
+          } else if (value == plane.white) {
+            whites++;
+          } else {
+            insert(greys, count++, value);
+          }
         }
       }
-      // A black or white majority settles the median without a sort, which keeps blank areas quick.
-      boolean extreme = Math.max(blacks, whites) > size / 2;
-      if (!extreme) {
-        Arrays.sort(window, 0, size);
-      }
-      int median = extreme ? (blacks > whites ? 0 : plane.white) : window[size / 2];
-      if (radius == maxRadius || (!extreme && window[0] < median && median < window[size - 1])) {
+      int middle = (blacks + count + whites) / 2 - blacks;
+      int median = middle < 0 ? 0 : middle < count ? greys[middle] : plane.white;
+      int least = blacks > 0 || count == 0 ? 0 : greys[0];
+      int greatest = whites > 0 || count == 0 ? plane.white : greys[count - 1];
+      if (radius == maxRadius || (least < median && median < greatest)) {
         return median;
       }
     }
+  }
+
+  private static void insert(int[] sorted, int count, int value) {
+    int place = count;
+    while (place > 0 && sorted[place - 1] > value) {
+      sorted[place] = sorted[place - 1];
+      place--;
+    }
+    sorted[place] = value;
   }
 }

@@ -23,7 +23,7 @@ record Covariate(String name, List<String> levels) {
       throw sheet
           .source()
           .error(
-              "the column '%s' has %s; leave it out"
+              "the column '%s' has %s; leave it out with --ignore"
                   .formatted(
                       column,
                       levels.size() == 1
@@ -35,6 +35,11 @@ record Covariate(String name, List<String> levels) {
 
   boolean isCategory() {
     return !levels.isEmpty();
+  }
+
+  /** The level of a category that has no coefficient, named like those that have. */
+  String baseline() {
+    return name + "=" + levels.get(0);
   }
 
   Stream<String> coefficientNames() {

@@ -119,7 +119,7 @@ public final class DirectFit {
       }
     }
     if (involved.size() == 1) {
-      return "the column %s is constant, or follows from '%s', whose curve has the intercept; leave it out"
+      return "the column %s is constant, or follows from '%s', whose curve has the intercept; leave it out with --ignore"
           .formatted(Sheet.quoted(involved), model.smoothName);
     }
     return "the columns %s are linearly dependent, given the curve in '%s'; leave one out, or fix its coefficient by a constraint"

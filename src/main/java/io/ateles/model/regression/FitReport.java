@@ -57,6 +57,7 @@ public final class FitReport {
     if (standardErrors.length > COEFFICIENTS_PRINTED) {
       lines.add("  The other coefficients are in coefficients.csv.");
     }
+    lines.addAll(baselineRemark());
     lines.add(
         "Residual sum of squares " + Numbers.significant(model.squaredError(coefficients), 8));
     lines.addAll(constraintRemark());
@@ -91,6 +92,14 @@ public final class FitReport {
                 .formatted(
                     Numbers.count(count, "independent constraint"),
                     brief(model.constraints.largestResidual(model.beta(coefficients)))));
+  }
+
+  private List<String> baselineRemark() {
+    List<String> baselines =
+        data.covariates.stream().filter(Covariate::isCategory).map(Covariate::baseline).toList();
+    return baselines.isEmpty()
+        ? List.of()
+        : List.of("Levels are measured against " + Sheet.quoted(baselines));
   }
 
   private static String brief(double value) {
@@ -184,12 +193,7 @@ public final class FitReport {
       table.row(model.names.get(j), coefficients[j], standardErrors[j]);
     }
     List<String> remarks = new ArrayList<>(constraintRemark());
-    data.covariates.stream()
-        .filter(Covariate::isCategory)
-        .map(
-            c ->
-                "The levels of %s are measured against '%s'".formatted(c.name(), c.levels().get(0)))
-        .forEach(remarks::add);
+    remarks.addAll(baselineRemark());
     page.section("Coefficients").table(table).list(remarks);
   }
 }

@@ -72,8 +72,13 @@ final class LinearConstraints {
         throw sheet
             .source()
             .error(
-                "the column '%s' is not a coefficient of the model; those are %s"
-                    .formatted(columns.get(j), Sheet.quoted(coefficients)));
+                "the column '%s' is not a coefficient of the model; those are %s%s"
+                    .formatted(
+                        columns.get(j),
+                        Sheet.quoted(coefficients),
+                        columns.get(j).name().contains("=")
+                            ? ". A category's first level has none, as its effect is 0"
+                            : ""));
       }
     }
     LinearConstraints constraints = new LinearConstraints(coefficients.size());

@@ -102,17 +102,21 @@ public final class RidgeReport {
   }
 
   private String inflationRemark() {
-    return "VIF is above 10 for %s and above 5 for %s of the %s terms."
+    return "VIF is above 10 for %s and above 5 for %s of the %s."
         .formatted(
             termsWith(factor -> factor > Collinearity.HIGH).size(),
             termsWith(factor -> factor > Collinearity.MODERATE).size(),
-            terms.size());
+            Numbers.count(terms.size(), "term"));
   }
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (!result.data.textColumns.isEmpty()) {
       warnings.add("Left out as text: " + Sheet.quoted(result.data.textColumns) + ".");
+    }
+    if (result.basis instanceof WaferBasis && WaferMap.isOffCentre(result.data.inputs)) {
+      warnings.add(
+          "The marks do not surround wafer_x = wafer_y = 0. Measure from the wafer's centre, or the terms repeat each other more than they need to.");
     }
     List<String> dependent = termsWith(Double::isInfinite);
     if (!dependent.isEmpty()) {
@@ -126,8 +130,8 @@ public final class RidgeReport {
     }
     if (!constant.isEmpty()) {
       warnings.add(
-          "The design is rank-deficient: there is no variation in %s, so the data say nothing of its effect."
-              .formatted(Sheet.quoted(constant)));
+          "The design is rank-deficient: there is no variation in %s, so the data say nothing of %s effect."
+              .formatted(Sheet.quoted(constant), constant.size() == 1 ? "its" : "their"));
     }
     return warnings;
   }
@@ -211,8 +215,11 @@ public final class RidgeReport {
                     .figure(scatter, "A pattern here means that the terms miss something."));
   }
 
-  /** Two figures, the lower one tinted. */
+  /** Two figures, the lower one tinted unless they read the same. */
   private static List<Object> pair(double ols, double ridge) {
+    if (brief(ols).equals(brief(ridge))) {
+      return List.of(brief(ols), brief(ridge));
+    }
     return List.of(
         ols < ridge ? Cell.good(brief(ols)) : brief(ols),
         ridge < ols ? Cell.good(brief(ridge)) : brief(ridge));

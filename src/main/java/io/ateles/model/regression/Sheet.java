@@ -82,6 +82,14 @@ final class Sheet {
     }
     chosen.removeAll(taken);
     chosen.removeAll(ignored.stream().map(this::column).toList());
+    for (Column column : chosen) {
+      if (names.isEmpty() && rows.stream().allMatch(row -> row.isEmpty(column))) {
+        throw source()
+            .error(
+                "the column '%s' is empty in every row; leave it out with --ignore"
+                    .formatted(column));
+      }
+    }
     if (chosen.isEmpty()) {
       throw source().error("no column is left to predict with; add one to the file");
     }

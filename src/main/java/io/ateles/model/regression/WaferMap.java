@@ -5,6 +5,8 @@ import io.ateles.report.Palette;
 import io.ateles.report.Svg;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Overlay vectors drawn at their marks on the wafer. */
 final class WaferMap {
@@ -42,7 +44,22 @@ final class WaferMap {
         Arrays.stream(marks)
             .map(mark -> new double[] {mark[0] + shift * mark[2], mark[1] + shift * mark[3]})
             .toArray(double[][]::new);
+    if (isOffCentre(places)) {
+      for (int axis = 0; axis < 2; axis++) {
+        double[] values = Vectors.column(places, axis);
+        double middle = (StatUtils.min(values) + StatUtils.max(values)) / 2;
+        for (double[] place : places) {
+          place[axis] -= middle;
+        }
+      }
+    }
     radius = largest(Vectors.column(places, 0), Vectors.column(places, 1));
+  }
+
+  /** Whether all marks lie in one quadrant, as when they are measured from a corner. */
+  static boolean isOffCentre(double[][] marks) {
+    return Stream.of(Vectors.column(marks, 0), Vectors.column(marks, 1))
+        .allMatch(values -> StatUtils.min(values) >= 0 || StatUtils.max(values) <= 0);
   }
 
   private static long distinct(double[][] marks, int coordinates) {

@@ -67,7 +67,7 @@ class RestorationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 9})
+  @ValueSource(ints = {0, 1, 2, 9})
   void aRunOnArraysKeepsItsBudget(int budget) {
     RestorationProblem problem = RestorationProblem.example("image", 24);
     NMHSDY method = method(problem, budget);
