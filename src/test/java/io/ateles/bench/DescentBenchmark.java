@@ -117,11 +117,11 @@ public final class DescentBenchmark {
     }
   }
 
-  /** Moves the first coordinate of the start by up to 50 units in its last place. */
+  /** Moves the first coordinate of the start by up to 500 units in its last place. */
   private static void rounding(String name) {
     SmallProblem problem = (SmallProblem) NamedRun.problem(name);
     Map<Integer, Integer> starts = new TreeMap<>();
-    for (int units = -50; units <= 50; units++) {
+    for (int units = -500; units <= 500; units++) {
       double[] x = problem.startingGuess();
       x[0] += units * Math.ulp(x[0]);
       QBFGS method = new QBFGS(problem);

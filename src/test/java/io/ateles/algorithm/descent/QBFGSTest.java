@@ -60,7 +60,7 @@ class QBFGSTest {
     assertThat(NamedRun.of("QBFGS", "QBFGS_" + name).iterations()).isCloseTo(iterations, within(2));
   }
 
-  /** The paper's run ends there; here rounding leaves the q-gradient just above the tolerance. */
+  /** The paper's run ends there; here the q-gradient is still just above the tolerance. */
   @Test
   void reachesTheMinimumOfFrothInThePapersNineIterations() {
     assertThat(NamedRun.of("QBFGS", "QBFGS_FROTH", "maxIterations=9").value())
