@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import io.ateles.model.inventory.Costs;
 import io.ateles.model.inventory.Estimate;
 import io.ateles.model.inventory.Inventory;
+import io.ateles.model.inventory.InventoryProblem;
 import io.ateles.model.inventory.Item;
 import io.ateles.model.inventory.Notes;
 import io.ateles.model.inventory.Period;
@@ -26,7 +27,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 
-/** From the Online Retail export to a plan, beside a bare CSV parse; and 100,000 items solved. */
+/** The inventory planner. Arguments choose the parts: {@code export}, {@code items}, {@code growth}. */
 public final class InventoryBenchmark {
   private static final int COPIES = 10;
   private static final int ITEMS = 100_000;
@@ -35,6 +36,20 @@ public final class InventoryBenchmark {
 
   public static void main(String[] args) throws IOException {
     Measure.print("Heap limit %.0f MB", Measure.heapLimitMegabytes());
+    List<String> parts = args.length == 0 ? List.of("export", "items", "growth") : List.of(args);
+    if (parts.contains("export")) {
+      planExport();
+    }
+    if (parts.contains("items")) {
+      solveMany();
+    }
+    if (parts.contains("growth")) {
+      Growth.print("Items", n -> InventoryProblem.cost("inventory", synthetic(n)), 100, "AMODE");
+    }
+  }
+
+  /** From the Online Retail export to a plan, beside a bare CSV parse. */
+  private static void planExport() throws IOException {
     Path export = ReferenceData.file("online-retail/online_retail.csv.gz");
     Measure.print(
         "Export to plan and report, first run: %.2f s", Measure.seconds(() -> plan(export)));
@@ -52,7 +67,6 @@ public final class InventoryBenchmark {
     } finally {
       Files.delete(larger);
     }
-    solveMany();
   }
 
   private static Sales read(Path export) {
@@ -108,10 +122,10 @@ public final class InventoryBenchmark {
     return inventory.withBudget(0.7 * free.spend()).withCapacity(0.6 * free.space());
   }
 
-  private static void solveMany() {
+  private static Inventory synthetic(int count) {
     Random random = new Random(1);
     List<Item> items = new ArrayList<>();
-    for (int i = 0; i < ITEMS; i++) {
+    for (int i = 0; i < count; i++) {
       double mean = Math.exp(3 + random.nextGaussian());
       double price = Math.exp(1 + random.nextGaussian());
       items.add(
@@ -126,7 +140,11 @@ public final class InventoryBenchmark {
               0.02 * price,
               1.5 * price));
     }
-    Inventory fractional = bindingLimits(new Inventory(items));
+    return bindingLimits(new Inventory(items));
+  }
+
+  private static void solveMany() {
+    Inventory fractional = synthetic(ITEMS);
     for (Inventory inventory : List.of(fractional, fractional.withWholeUnits(true))) {
       double seconds = Measure.medianSeconds(3, inventory::solve)[0];
       Plan plan = inventory.solve();

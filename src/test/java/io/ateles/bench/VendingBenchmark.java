@@ -9,16 +9,16 @@ import io.ateles.model.vending.RandomRoutes;
 import io.ateles.model.vending.Route;
 import io.ateles.model.vending.RouteFiles;
 import io.ateles.model.vending.Score;
+import io.ateles.model.vending.VendingProblem;
 import io.ateles.model.vending.ZonePrograms;
 import io.ateles.table.Source;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
 import org.moeaframework.core.Problem;
-import org.moeaframework.core.Solution;
 
 /**
- * The vending planner. Arguments choose the parts: {@code routes}, {@code uneven}, {@code peer}.
+ * The vending planner. Arguments choose the parts: {@code routes}, {@code growth}, {@code uneven}, {@code peer}.
  */
 public final class VendingBenchmark {
   private static final Duration PLANNER_LIMIT = Duration.ofSeconds(30);
@@ -29,7 +29,7 @@ public final class VendingBenchmark {
   private VendingBenchmark() {}
 
   public static void main(String[] args) {
-    List<String> parts = args.length == 0 ? List.of("routes", "uneven", "peer") : List.of(args);
+    List<String> parts = args.length == 0 ? List.of("routes", "growth", "uneven", "peer") : List.of(args);
     Measure.print("Heap limit %.0f MB", Measure.heapLimitMegabytes());
     if (parts.contains("routes")) {
       for (ExampleRoute example : ExampleRoute.values()) {
@@ -40,7 +40,9 @@ public final class VendingBenchmark {
       }
       plan("200 machines, sales", RandomRoutes.drinks(200, 1), sales(21), PLANNER_LIMIT);
       plan("2,000 machines", RandomRoutes.drinks(2000, 1), SCORE, PLANNER_LIMIT);
-      evaluation();
+    }
+    if (parts.contains("growth")) {
+      growth();
     }
     if (parts.contains("uneven")) {
       for (int columns : new int[] {40, 100}) {
@@ -77,20 +79,14 @@ public final class VendingBenchmark {
         characters / 1000);
   }
 
-  private static void evaluation() {
-    Problem problem = ExampleRoute.FIVE_MACHINES.problem("Vending", 1);
-    Solution solution = problem.newSolution();
-    for (int i = 0; i < solution.getNumberOfVariables(); i++) {
-      solution.getVariable(i).randomize();
-    }
-    Measure.Task million =
-        () -> {
-          for (int i = 0; i < 1_000_000; i++) {
-            problem.evaluate(solution);
-          }
-        };
-    Measure.print(
-        "One evaluation of Vending: %.2f microseconds", Measure.medianSeconds(3, million)[0]);
+  private static void growth() {
+    String[] algorithms = {"IDSMO", "IDSMO-LS"};
+    Growth.print("More machines", n -> problem(RandomRoutes.drinks(n, 1)), 5, algorithms);
+    Growth.print("One zone", n -> problem(RandomRoutes.uneven(1, n, 1)), 50, algorithms);
+  }
+
+  private static Problem problem(Route route) {
+    return VendingProblem.of("vending", route, SCORE.apply(route));
   }
 
   private static void compare(ExampleRoute example) {
