@@ -49,10 +49,18 @@ final class InventorySalesOptions {
       description = "net takes negative quantities off earlier sales; drop ignores them.")
   private Returns returns = Returns.NET;
 
-  @Option(names = "--from", paramLabel = "YYYY-MM-DD", description = "The first day that counts.")
+  @Option(
+      names = "--from",
+      paramLabel = "YYYY-MM-DD",
+      converter = DayConverter.class,
+      description = "The first day that counts.")
   private @Nullable LocalDate from;
 
-  @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "The last day that counts.")
+  @Option(
+      names = "--to",
+      paramLabel = "YYYY-MM-DD",
+      converter = DayConverter.class,
+      description = "The last day that counts.")
   private @Nullable LocalDate to;
 
   @Option(

@@ -94,6 +94,7 @@ final class VendingCommand implements Callable<Integer> {
   @Option(
       names = "--until",
       paramLabel = "YYYY-MM-DD",
+      converter = DayConverter.class,
       description = "With --sales: ignore sales after this day.")
   private @Nullable LocalDate until;
 
@@ -172,6 +173,10 @@ final class VendingCommand implements Callable<Integer> {
       if (example.folder().equals(source.name()) && !Files.exists(Path.of(source.name()))) {
         return example.route().noting("This is a synthetic example.");
       }
+    }
+    if (source.path().filter(Files::isRegularFile).isPresent()) {
+      throw source.error(
+          "expected a folder with columns.csv and products.csv; give a sales log as --sales FILE");
     }
     return RouteFiles.read(source);
   }

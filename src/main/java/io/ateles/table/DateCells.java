@@ -54,7 +54,8 @@ final class DateCells {
       throw row.error(
           column,
           fitting(cell).isEmpty()
-              ? "is not a date; write it like 2024-01-31"
+              ? "is not a date from %s to %s; write it like 2024-01-31"
+                  .formatted(DateSyntax.FIRST_YEAR, DateSyntax.LAST_YEAR)
               : "does not fit the date order %s of this column; write all its dates alike"
                   .formatted(order));
     }

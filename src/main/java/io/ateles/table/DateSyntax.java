@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The spellings of a date. A time of day may follow; the date is taken as written. */
 final class DateSyntax {
   private static final int MAX_LENGTH = 80;
-  private static final int FIRST_YEAR = 1900;
-  private static final int LAST_YEAR = 2199;
+  static final int FIRST_YEAR = 1900;
+  static final int LAST_YEAR = 2199;
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
   private static final List<String> MONTHS =
       List.of(

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class InventoryCommandTest {
+  private static final String HEADER =
+      "item,mean,sd,price,volume,order_cost,holding_cost,shortage_cost\n";
   private static final String ITEMS = Source.bundled("inventory/retail-10.csv").text();
   private static final String SALES = Source.bundled("inventory/sales.csv").text();
 
@@ -57,6 +59,22 @@ class InventoryCommandTest {
   }
 
   @Test
+  void theReportListsEveryItemOfALongTable() throws IOException {
+    StringBuilder items = new StringBuilder(HEADER);
+    for (int i = 0; i < 600; i++) {
+      items.append("i").append(i).append(",10,3,2,1,50,0.1,3\n");
+    }
+    run(write(items.toString()));
+    assertThat(output("report.html")).contains("<td>i599</td>");
+  }
+
+  @Test
+  void theLowestServiceLevelIsNotRoundedUp() throws IOException {
+    CommandRun run = run(write(HEADER + "A,10,3,2,1,0,1,0\n"), "--service", 0.99999);
+    assertThat(run.out()).contains("at least 99.99% for every item");
+  }
+
+  @Test
   void printsAnAlgorithmsGap() throws IOException {
     CommandRun run =
         run(write(ITEMS), "--budget", 34912, "--algorithm", "AMODE", "--evaluations", 2000);
@@ -90,6 +108,8 @@ class InventoryCommandTest {
     "--service=95, '', '', such as 0.95",
     "--budget=-1, '', '', budget must be 0 or more",
     "--top=3, '', '', --top needs --sales",
+    "--from=1.2.2024, '', '', write it like 2024-01-31",
+    "--to=2024-02-30, '', '', the calendar has no day",
     "--column=sd=Spread, '', '', matched nothing",
     "--decimal=both, '', '', point or comma",
     "--budget=1e6, 84077, 22197, is on line 3 too",

@@ -79,7 +79,7 @@ public final class PlanFiles {
             + "; "
             + worth(plan.capacityPrice(), inventory.capacity()),
         "Service level: at least %s for every item; %s"
-            .formatted(Numbers.percent(plan.lowestService(), 2), serviceEffect()));
+            .formatted(lowestService(2), serviceEffect()));
   }
 
   /** The page. Its unit of time is the period, such as "week". */
@@ -95,7 +95,7 @@ public final class PlanFiles {
             .tile("Mean space", money(plan.space()), limitNote(inventory.capacity()))
             .tile(
                 "Lowest service level",
-                Numbers.percent(plan.lowestService(), 1),
+                lowestService(1),
                 "at least " + Numbers.format(100 * inventory.service()) + "% asked")
             .paragraph(
                 "%s. Of the cost, %s is for ordering, %s for holding and %s for shortages."
@@ -153,16 +153,17 @@ public final class PlanFiles {
   private ReportTable items() {
     ReportTable table =
         new ReportTable(
-            "Item",
-            "Quantity",
-            "Mean",
-            "SD",
-            "Ordering",
-            "Holding",
-            "Shortage",
-            "Cost",
-            "Service level",
-            "Fill rate");
+                "Item",
+                "Quantity",
+                "Mean",
+                "SD",
+                "Ordering",
+                "Holding",
+                "Shortage",
+                "Cost",
+                "Service level",
+                "Fill rate")
+            .limit(MAX_ROWS, "");
     for (int i = 0; i < Math.min(inventory.size(), MAX_ROWS); i++) {
       Item item = inventory.item(i);
       double q = plan.quantity(i);
@@ -192,6 +193,12 @@ public final class PlanFiles {
     return plan.isOptimal()
         ? "Optimal: gap 0% to " + rival
         : "Gap %s to %s, %s".formatted(gap(), rival, Numbers.significant(plan.bound(), 10));
+  }
+
+  /** Rounded down, so that 99.996% does not promise certainty. */
+  private String lowestService(int decimals) {
+    double steps = Math.pow(10, 2 + decimals);
+    return Numbers.percent(Math.floor(plan.lowestService() * steps + 1e-9) / steps, decimals);
   }
 
   private String gap() {

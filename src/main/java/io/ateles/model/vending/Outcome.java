@@ -50,10 +50,10 @@ public final class Outcome {
     List<String> lines = new ArrayList<>(List.of("Planned " + size() + "."));
     if (goal instanceof ExpectedSales sales) {
       lines.add(
-          "Expected sales %s per visit, every %s days; %s dropped."
+          "Expected sales %s per visit, %s; %s dropped."
               .formatted(
                   Numbers.fixed(objective(), 2),
-                  Numbers.format(sales.days()),
+                  every(sales.days()),
                   Numbers.count(dropped().size(), "product")));
     } else {
       lines.add(
@@ -165,16 +165,20 @@ public final class Outcome {
     }
     long missing = products.stream().filter(stocked -> stocked.stockToday() == 0).count();
     return Optional.of(
-        "Prediction, not a measurement: %s from today's cycle of %s and stock value of %s%s."
+        "Prediction, not a measurement: %s from today's layout (cycle %s, stock value %s%s)."
             .formatted(
                 changes,
                 days(today.cycle()),
                 money(today.value()),
-                missing == 0 ? "" : ", which lack " + Numbers.count(missing, "product")));
+                missing == 0 ? "" : ", lacking " + Numbers.count(missing, "product")));
   }
 
   static String days(double days) {
-    return Double.isFinite(days) ? Numbers.fixed(days, 2) + " days" : "no limit";
+    return Double.isFinite(days) ? Numbers.fixed(days, 2) + " days" : "unlimited";
+  }
+
+  static String every(double days) {
+    return days == 1 ? "every day" : "every " + Numbers.format(days) + " days";
   }
 
   static String money(double amount) {

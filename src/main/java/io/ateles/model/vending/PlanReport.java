@@ -55,7 +55,7 @@ final class PlanReport {
       page.tile("Refill cycle", Outcome.days(cycle), "until a product runs out");
       page.tile("Score", Numbers.fixed(outcome.objective(), 6), "alpha " + score.alpha());
     } else {
-      String visits = "per visit, every " + Numbers.format(cycle) + " days";
+      String visits = "per visit, " + Outcome.every(cycle);
       page.tile("Expected sales", Numbers.fixed(outcome.objective(), 2), visits);
       page.tile("Products dropped", Numbers.whole(outcome.dropped().size()));
     }

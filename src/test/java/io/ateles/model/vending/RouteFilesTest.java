@@ -79,7 +79,7 @@ class RouteFilesTest {
     Outcome outcome = plan(route, new Score(route, 0.5));
 
     assertThat(outcome.objective()).isEqualTo(1);
-    assertThat(outcome.html()).contains("no limit").doesNotContain("NaN", "Infinity");
+    assertThat(outcome.html()).contains("unlimited").doesNotContain("NaN", "Infinity");
   }
 
   @Test
