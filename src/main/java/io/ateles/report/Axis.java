@@ -57,7 +57,7 @@ public final class Axis {
   }
 
   /** Lays the axis out, as it is now, from the pixel of its low end to that of its high end. */
-  public Scale scale(double from, double to) {
+  Scale scale(double from, double to) {
     double low = min <= max ? min : 0;
     double high = min <= max ? max : 1;
     double size = Math.max(Math.abs(low), Math.abs(high));
@@ -92,7 +92,14 @@ public final class Axis {
         }
       }
     }
-    return ticks;
+    return logarithmic && ticks.size() < 2 ? evenTicks(low, high) : ticks;
+  }
+
+  /** A narrow logarithmic axis may miss every power's 1, 2 and 5, but it is nearly linear. */
+  private static List<Scale.Tick> evenTicks(double lowPower, double highPower) {
+    double low = Math.pow(10, lowPower);
+    double high = Math.pow(10, highPower);
+    return linear("").tight().include(low, high).scale(0, 400).ticks();
   }
 
   private static double roundStep(double least) {

@@ -10,10 +10,8 @@ public final class BarChart implements Figure {
   private static final int VALUE_SIZE = 11;
 
   private final Axis axis;
-  private final Legend legend = new Legend();
   private final List<Bar> bars = new ArrayList<>();
   private final List<Consumer<PlotFrame>> references = new ArrayList<>();
-  private double width = Svg.PAGE_WIDTH;
 
   private record Bar(String label, double value, Colour colour, String text) {}
 
@@ -22,32 +20,10 @@ public final class BarChart implements Figure {
     axis = Axis.linear(valueLabel).include(0);
   }
 
-  /** Sets the width in pixels. */
-  public BarChart width(double width) {
-    this.width = width;
-    return this;
-  }
-
-  /** Adds a bar below the others. */
-  public BarChart bar(String label, double value) {
-    return bar(label, value, Palette.BLUE);
-  }
-
-  /** Adds a coloured bar below the others. */
-  public BarChart bar(String label, double value, Colour colour) {
-    return bar(label, value, colour, Numbers.significant(value, 3));
-  }
-
-  /** Adds a coloured bar with a text in place of its value. */
+  /** Adds a bar below the others, with a text that gives its value. */
   public BarChart bar(String label, double value, Colour colour, String text) {
     axis.include(value);
     bars.add(new Bar(label, value, colour, text));
-    return this;
-  }
-
-  /** Says in the legend what a colour means. */
-  public BarChart legend(String label, Colour colour) {
-    legend.add(label, colour);
     return this;
   }
 
@@ -64,7 +40,7 @@ public final class BarChart implements Figure {
     int firstRow = references.isEmpty() ? 0 : 1;
     List<String> labels = new ArrayList<>(firstRow == 0 ? List.of() : List.of(""));
     bars.forEach(bar -> labels.add(bar.label));
-    PlotFrame frame = PlotFrame.rows(width, ROW_HEIGHT, axis, labels, legend);
+    PlotFrame frame = PlotFrame.rows(Svg.PAGE_WIDTH, ROW_HEIGHT, axis, labels, new Legend());
     references.forEach(reference -> reference.accept(frame));
     for (int i = 0; i < bars.size(); i++) {
       drawBar(frame, bars.get(i), frame.y(firstRow + i));

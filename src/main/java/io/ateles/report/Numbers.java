@@ -3,6 +3,7 @@ package io.ateles.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. */
@@ -49,6 +50,16 @@ public final class Numbers {
   /** Returns a count with its noun, which takes an "s" unless the count is one. */
   public static String count(long count, String noun) {
     return whole(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Returns the first names and a count of the rest, as in {@code a, b and 7 more}. */
+  public static String firstOf(List<String> names, int shown) {
+    return names.size() <= shown
+        ? String.join(", ", names)
+        : String.join(", ", names.subList(0, shown))
+            + " and "
+            + whole(names.size() - shown)
+            + " more";
   }
 
   /** Returns a whole number with thousands marks. */

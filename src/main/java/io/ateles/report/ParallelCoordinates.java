@@ -16,8 +16,6 @@ public final class ParallelCoordinates implements Figure {
   private final List<String> labels;
   private final List<Axis> axes;
   private final List<Series> series = new ArrayList<>();
-  private double width = Svg.PAGE_WIDTH;
-  private boolean commonScale;
 
   private record Series(String name, List<double[]> points, Colour colour) {}
 
@@ -27,35 +25,21 @@ public final class ParallelCoordinates implements Figure {
     this.axes = labels.stream().map(Axis::linear).toList();
   }
 
-  /** Sets the width in pixels. */
-  public ParallelCoordinates width(double width) {
-    this.width = width;
-    return this;
-  }
-
-  /** Gives all axes one range. */
-  public ParallelCoordinates commonScale() {
-    commonScale = true;
-    return this;
-  }
-
-  /** Adds points in the next colour of the palette. */
+  /** Adds points, each with one value per axis, in the next colour of the palette. */
   public ParallelCoordinates add(String name, List<double[]> points) {
-    return add(name, points, Palette.series(series.size()));
-  }
-
-  /** Adds points, each with one value per axis. */
-  public ParallelCoordinates add(String name, List<double[]> points, Colour colour) {
     if (points.stream().anyMatch(point -> point.length != axes.size())) {
       throw new IllegalArgumentException(
           "every point of '" + name + "' needs " + axes.size() + " values");
     }
-    series.add(new Series(name, points.stream().map(double[]::clone).toList(), colour));
+    series.add(
+        new Series(
+            name, points.stream().map(double[]::clone).toList(), Palette.series(series.size())));
     return this;
   }
 
   @Override
   public Svg draw() {
+    double width = Svg.PAGE_WIDTH;
     Legend legend = new Legend();
     series.forEach(one -> legend.add(one.name, one.colour));
     double top = 14 + legend.height(width - 16);
@@ -70,7 +54,7 @@ public final class ParallelCoordinates implements Figure {
       svg.line(x[i], top, x[i], bottom).stroke(Palette.GREY, 1);
       String label = Svg.fit(labels.get(i), Math.min(gap, 2 * SIDE_MARGIN), Svg.FONT_SIZE);
       svg.text(x[i], bottom + 19, label).centred().tooltip(labels.get(i));
-      if (i == 0 || (!commonScale && gap > scales.get(i).widestLabel())) {
+      if (i == 0 || gap > scales.get(i).widestLabel()) {
         for (Scale.Tick tick : scales.get(i).ticks()) {
           svg.text(x[i] - 4, scales.get(i).pixel(tick.value()), tick.label())
               .rightAligned()
@@ -84,16 +68,14 @@ public final class ParallelCoordinates implements Figure {
   }
 
   private List<Scale> scales(double bottom, double top) {
-    Axis common = Axis.linear("");
     for (Series one : series) {
       for (double[] point : one.points) {
-        common.include(point);
         for (int i = 0; i < point.length; i++) {
           axes.get(i).include(point[i]);
         }
       }
     }
-    return axes.stream().map(axis -> (commonScale ? common : axis).scale(bottom, top)).toList();
+    return axes.stream().map(axis -> axis.scale(bottom, top)).toList();
   }
 
   private static void drawLines(Svg svg, Series one, double[] x, List<Scale> scales) {

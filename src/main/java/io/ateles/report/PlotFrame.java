@@ -38,7 +38,7 @@ public final class PlotFrame implements Figure {
   }
 
   /** Returns a frame with two numeric axes. A legend with entries adds to the height. */
-  public static PlotFrame of(double width, double height, Axis x, Axis y, Legend legend) {
+  static PlotFrame of(double width, double height, Axis x, Axis y, Legend legend) {
     double legendHeight = legend.height(width - 16);
     double top = 12 + legendHeight;
     double bottom = legendHeight + height - BOTTOM_MARGIN;
@@ -100,35 +100,30 @@ public final class PlotFrame implements Figure {
     return vertical.applyAsDouble(value);
   }
 
-  /** Returns the pixel of the plot area's left edge. */
-  public double left() {
-    return left;
-  }
-
   /** Returns the pixel of the plot area's right edge. */
-  public double right() {
+  double right() {
     return right;
   }
 
   /** Returns the pixel of the plot area's top edge. */
-  public double top() {
+  double top() {
     return top;
   }
 
   /** Returns the pixel of the plot area's bottom edge. */
-  public double bottom() {
+  double bottom() {
     return bottom;
   }
 
   /** Draws a dashed, labelled line across the plot at a height. */
-  public void horizontalLine(double value, String label) {
+  void horizontalLine(double value, String label) {
     double y = y(value);
     svg.line(left, y, right, y).dashed();
     svg.text(right - 4, y < top + 16 ? y + 10 : y - 9, label).rightAligned();
   }
 
   /** Draws a dashed, labelled line down the plot. */
-  public void verticalLine(double value, String label) {
+  void verticalLine(double value, String label) {
     double x = x(value);
     svg.line(x, top, x, bottom).dashed();
     if (x + 5 + Svg.textWidth(label, Svg.FONT_SIZE) > right) {

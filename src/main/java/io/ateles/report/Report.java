@@ -78,11 +78,6 @@ public final class Report {
     return block("<p class=\"warning\">" + Markup.escape(text) + "</p>");
   }
 
-  /** Adds text in a fixed-width font with its line breaks, such as a command or a formula. */
-  public Report code(String text) {
-    return block(Markup.element("pre", text));
-  }
-
   /** Adds a bulleted list, unless it is empty. */
   public Report list(List<String> items) {
     if (items.isEmpty()) {

@@ -3,7 +3,7 @@ package io.ateles.report;
 import java.util.List;
 
 /** An {@link Axis} laid out between two pixels. */
-public final class Scale {
+final class Scale {
   private final String label;
   private final boolean logarithmic;
   private final double low;
@@ -18,7 +18,7 @@ public final class Scale {
    * @param value where it is
    * @param label how it is written
    */
-  public record Tick(double value, String label) {}
+  record Tick(double value, String label) {}
 
   Scale(
       String label,
@@ -38,7 +38,7 @@ public final class Scale {
   }
 
   /** Returns the pixel of a value, kept within the axis, or NaN if the value is not finite. */
-  public double pixel(double value) {
+  double pixel(double value) {
     if (!Double.isFinite(value)) {
       return Double.NaN;
     }
@@ -47,7 +47,7 @@ public final class Scale {
   }
 
   /** Returns the ticks, lowest first. */
-  public List<Tick> ticks() {
+  List<Tick> ticks() {
     return ticks;
   }
 

@@ -31,7 +31,7 @@ public final class Shape {
   }
 
   /** Dashes a line or outline. */
-  public Shape dashed() {
+  Shape dashed() {
     return set("stroke-dasharray", "5 4");
   }
 
@@ -46,7 +46,7 @@ public final class Shape {
   }
 
   /** Turns the shape clockwise about a point. */
-  public Shape rotate(double degrees, double x, double y) {
+  Shape rotate(double degrees, double x, double y) {
     String arguments = Markup.pixels(degrees) + " " + Markup.pixels(x) + " " + Markup.pixels(y);
     return set("transform", "rotate(" + arguments + ")");
   }

@@ -114,8 +114,8 @@ public final class Svg implements Figure {
     return this;
   }
 
-  /** Returns the {@code svg} element, which is also a valid SVG file. */
-  public String markup() {
+  /** Returns the {@code svg} element. */
+  String markup() {
     String w = Markup.pixels(width);
     String h = Markup.pixels(height);
     StringBuilder out = new StringBuilder("<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\"");

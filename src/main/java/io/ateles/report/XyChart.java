@@ -121,13 +121,6 @@ public final class XyChart implements Figure {
     return this;
   }
 
-  /** Adds a dashed reference line at an x. */
-  public XyChart verticalLine(double x, String label) {
-    xAxis.include(x);
-    layers.add(frame -> frame.verticalLine(x, label));
-    return this;
-  }
-
   /** Rings one point and labels it. */
   public XyChart mark(double x, double y, String label) {
     xAxis.include(x);

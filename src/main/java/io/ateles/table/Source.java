@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Source {
   /** The most that is held in memory: characters of a plain text, or bytes from a pipe. */
-  public static final int MAX_WHOLE = 64 << 20;
+  static final int MAX_WHOLE = 64 << 20;
 
   private static final String BUNDLE = "/io/ateles/resources/";
   private static final int BUFFER = 1 << 16;
@@ -54,7 +54,7 @@ public final class Source {
     return new Source(path.toString(), path, options);
   }
 
-  /** A file or folder of the examples in the jar, such as {@code inventory/items-10.csv}. */
+  /** A file or folder of the examples in the jar, such as {@code inventory/retail-10.csv}. */
   public static Source bundled(String resource) {
     return new Source(resource, null, ReadOptions.detect());
   }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Table implements Iterable<Row>, AutoCloseable {
   /** The limit on rows, unless {@link #limit} sets a lower one. */
-  public static final long MAX_ROWS = 200_000_000;
+  static final long MAX_ROWS = 200_000_000;
 
   private static final int PROGRESS_STEP = 1 << 14;
 

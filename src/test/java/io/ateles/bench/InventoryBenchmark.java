@@ -27,7 +27,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.GZIPInputStream;
 
-/** The inventory planner. Arguments choose the parts: {@code export}, {@code items}, {@code growth}. */
+/**
+ * The inventory planner. Arguments choose the parts: {@code export}, {@code items}, {@code growth}.
+ */
 public final class InventoryBenchmark {
   private static final int COPIES = 10;
   private static final int ITEMS = 100_000;

@@ -18,7 +18,8 @@ import java.util.function.Function;
 import org.moeaframework.core.Problem;
 
 /**
- * The vending planner. Arguments choose the parts: {@code routes}, {@code growth}, {@code uneven}, {@code peer}.
+ * The vending planner. Arguments choose the parts: {@code routes}, {@code growth}, {@code uneven},
+ * {@code peer}.
  */
 public final class VendingBenchmark {
   private static final Duration PLANNER_LIMIT = Duration.ofSeconds(30);
@@ -29,7 +30,8 @@ public final class VendingBenchmark {
   private VendingBenchmark() {}
 
   public static void main(String[] args) {
-    List<String> parts = args.length == 0 ? List.of("routes", "growth", "uneven", "peer") : List.of(args);
+    List<String> parts =
+        args.length == 0 ? List.of("routes", "growth", "uneven", "peer") : List.of(args);
     Measure.print("Heap limit %.0f MB", Measure.heapLimitMegabytes());
     if (parts.contains("routes")) {
       for (ExampleRoute example : ExampleRoute.values()) {

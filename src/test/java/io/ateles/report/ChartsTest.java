@@ -29,7 +29,7 @@ class ChartsTest {
   @MethodSource("awkwardSeries")
   void anySeriesGivesASmallValidDrawing(double[] v) {
     BarChart bars = new BarChart("x");
-    Arrays.stream(v).forEach(value -> bars.bar("bar", value));
+    Arrays.stream(v).forEach(value -> bars.bar("bar", value, Palette.BLUE, "text"));
     List<Figure> figures =
         List.of(
             new XyChart("x", "y").line("a", v, v).points("b", v, v).band("a", v, v, v),
@@ -85,11 +85,20 @@ class ChartsTest {
   }
 
   @Test
+  void aNarrowLogarithmicAxisStillHasTicks() {
+    Scale scale = Axis.log("x").tight().include(220_000, 380_000).scale(0, 800);
+
+    assertThat(scale.ticks())
+        .extracting(Scale.Tick::label)
+        .containsExactly("250,000", "300,000", "350,000");
+  }
+
+  @Test
   void colourScalesKeepToTheirEnds() {
-    ColourScale scale = ColourScale.diverging(2);
+    ColourScale scale = ColourScale.sequential(-2, 2);
 
     assertThat(Stream.of(-9.0, 2.0, Double.NaN).map(scale::at))
-        .containsExactly(Palette.BLUE, Palette.RED, Palette.GRID);
+        .containsExactly(new Colour(0xFBF5C4), new Colour(0x12275A), Palette.GRID);
     assertThat(Palette.BLUE.contrasting()).isEqualTo(Palette.WHITE);
     assertThat(Palette.YELLOW.contrasting()).isEqualTo(Palette.INK);
   }

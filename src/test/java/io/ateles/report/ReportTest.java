@@ -17,7 +17,7 @@ class ReportTest {
     svg.text(0, 0, text).tooltip(text);
     Report report = new Report(text).subtitle(text).tile(text, text, text).subsection(text);
     report.section(text).section(text).section(text).section(text);
-    report.paragraph(text).notice(text).warning(text).code(text).list(List.of(text));
+    report.paragraph(text).notice(text).warning(text).list(List.of(text));
     report.table(new ReportTable(text).limit(1, text).row(Cell.good(text)).row(text));
     report.collapsible(text, part -> part.sideBySide(pair -> pair.figure(svg, text)));
     Document page = Jsoup.parse(report.html());

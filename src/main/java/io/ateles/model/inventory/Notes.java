@@ -39,11 +39,6 @@ public record Notes(
   }
 
   static String some(List<String> codes) {
-    return codes.size() <= SHOWN
-        ? String.join(", ", codes)
-        : String.join(", ", codes.subList(0, SHOWN))
-            + " and "
-            + Numbers.whole(codes.size() - SHOWN)
-            + " more";
+    return Numbers.firstOf(codes, SHOWN);
   }
 }

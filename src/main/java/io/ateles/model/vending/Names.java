@@ -1,5 +1,6 @@
 package io.ateles.model.vending;
 
+import io.ateles.report.Numbers;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
@@ -39,10 +40,7 @@ final class Names {
 
   /** The first few of a list, for a message. */
   static String some(List<String> names) {
-    List<String> distinct = names.stream().distinct().toList();
-    int shown = Math.min(distinct.size(), SHOWN);
-    String rest = distinct.size() > shown ? " and " + (distinct.size() - shown) + " more" : "";
-    return String.join(", ", distinct.subList(0, shown)) + rest;
+    return Numbers.firstOf(names.stream().distinct().toList(), SHOWN);
   }
 
   private static String padded(String name) {

@@ -29,10 +29,6 @@ public final class Route {
     return new Route(zones, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
-  List<String> machines() {
-    return zones.stream().map(Zone::machine).distinct().toList();
-  }
-
   List<Coil> columns() {
     return zones.stream().flatMap(zone -> zone.columns().stream()).toList();
   }
