@@ -280,10 +280,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
-          <systemPropertyVariables>
-            <ateles.data>${ateles.data}</ateles.data>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
 
@@ -292,9 +290,9 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <ateles.data>${ateles.data}</ateles.data>
             <ateles.version>${project.version}</ateles.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>

@@ -221,25 +221,17 @@ final class DigraphCommand implements Callable<Integer> {
     int evaluations = search.evaluations(-1);
     long millis = time.millis(evaluations < 0 ? USUAL_MILLIS : -1);
     Algorithm algorithm = search.create(problem, "", -1, Map.of("maxTime", Long.toString(millis)));
-    long start = System.nanoTime();
-    try (Progress progress = new Progress("Searching", millis < 0 ? evaluations : millis)) {
-      while (true) {
-        algorithm.step();
-        long elapsed = (System.nanoTime() - start) / 1_000_000;
-        progress.update(millis < 0 ? algorithm.getNumberOfEvaluations() : elapsed);
-        List<Solution> result = algorithm.getResult().asList();
-        boolean spent =
-            algorithm.isTerminated()
-                || (evaluations >= 0 && algorithm.getNumberOfEvaluations() >= evaluations)
-                || (millis >= 0 && elapsed >= millis);
-        if (!result.isEmpty() && (spent || problem.judge(result.get(0)).isOptimal())) {
-          return result.get(0);
-        }
-        if (spent) {
-          throw new IllegalArgumentException(
-              search.algorithm() + " found no solution; give it more time or evaluations");
-        }
-      }
+    SearchOptions.run(
+        algorithm,
+        evaluations,
+        millis,
+        running ->
+            running.getResult().asList().stream()
+                .anyMatch(best -> problem.judge(best).isOptimal()));
+    if (algorithm.getResult().isEmpty()) {
+      throw new IllegalArgumentException(
+          search.algorithm() + " found no solution; give it more time or evaluations");
     }
+    return algorithm.getResult().get(0);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.PRNG;
@@ -104,6 +105,11 @@ final class SearchOptions {
 
   /** Runs to the end under a progress bar. A negative limit is none; one must be given. */
   static void run(Algorithm algorithm, int evaluations, long millis) {
+    run(algorithm, evaluations, millis, running -> false);
+  }
+
+  /** Also ends after the first step that leaves the algorithm {@code done}. */
+  static void run(Algorithm algorithm, int evaluations, long millis, Predicate<Algorithm> done) {
     int budget = algorithm instanceof AtelesAlgorithm own ? own.getMaxEvaluations() : evaluations;
     long start = System.nanoTime();
     try (Progress progress = new Progress("Searching", millis < 0 ? budget : millis)) {
@@ -112,7 +118,8 @@ final class SearchOptions {
         long elapsed = (System.nanoTime() - start) / 1_000_000;
         progress.update(millis < 0 ? algorithm.getNumberOfEvaluations() : elapsed);
         boolean spent = budget >= 0 && algorithm.getNumberOfEvaluations() >= budget;
-        if ((spent || (millis >= 0 && elapsed >= millis)) && !algorithm.isTerminated()) {
+        boolean late = millis >= 0 && elapsed >= millis;
+        if (!algorithm.isTerminated() && (spent || late || done.test(algorithm))) {
           algorithm.terminate();
         }
       }

@@ -1,5 +1,6 @@
 package io.ateles.core;
 
+import java.util.List;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.moeaframework.algorithm.extension.Extension;
 import org.moeaframework.algorithm.extension.PeriodicExtension;
@@ -57,11 +58,30 @@ final class Instrumentation {
     @Override
     public void collect(Observation observation) {
       Point best = evaluator.best();
-      boolean known = best != null && !best.failed();
-      if (objectives == 1) {
-        observation.set("Best Objective", best != null && known ? best.objective() : Double.NaN);
+      if (best != null && best.failed()) {
+        best = null;
       }
-      observation.set("Violation", best != null && known ? best.violation() : Double.NaN);
+      if (objectives == 1) {
+        observation.set("Best Objective", best != null ? best.objective() : Double.NaN);
+      }
+      observation.set("Violation", best != null ? best.violation() : Double.NaN);
+      if (inDiagnosticTool()) {
+        blankInfinities(observation);
+      }
+    }
+
+    private static boolean inDiagnosticTool() {
+      String runner = Thread.currentThread().getClass().getPackageName();
+      return runner.equals("org.moeaframework.analysis.diagnostics");
+    }
+
+    /** Indicators are infinite until a point is feasible, which breaks the tool's whole plot. */
+    private static void blankInfinities(Observation observation) {
+      for (String key : List.copyOf(observation.keys())) {
+        if (observation.get(key) instanceof Double value && value.isInfinite()) {
+          observation.set(key, Double.NaN);
+        }
+      }
     }
   }
 }

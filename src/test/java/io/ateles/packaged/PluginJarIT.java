@@ -25,7 +25,20 @@ class PluginJarIT {
 
   @Test
   void everyAlgorithmAndProblemRuns() throws Exception {
-    assertThat(run(EveryName.class, ROUTE)).contains("every name ran");
+    // The signed exponent needs an operator of ours that the relocated parser finds by annotation.
+    Files.writeString(folder.resolve("model.txt"), "var x in [0, 3]\nminimize 2^-x + x\n");
+    String output =
+        run(
+            EveryName.class,
+            ROUTE,
+            "model:model.txt",
+            "inventory:" + RESOURCES.resolve("inventory/retail-10.csv") + "?budget=40000",
+            "flowshop:" + RESOURCES.resolve("flowshop/example-5x2.json"),
+            "slotting:" + RESOURCES.resolve("slotting/small-warehouse"),
+            "wall:" + RESOURCES.resolve("wall/site.properties"),
+            "digraph:" + RESOURCES.resolve("digraph/shuttle.txt"));
+
+    assertThat(output).contains("every name ran");
   }
 
   @Test

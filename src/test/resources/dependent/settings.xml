@@ -1,0 +1,9 @@
+<settings>
+  <mirrors>
+    <mirror>
+      <id>local-copy</id>
+      <mirrorOf>*</mirrorOf>
+      <url>LOCAL_REPOSITORY</url>
+    </mirror>
+  </mirrors>
+</settings>
