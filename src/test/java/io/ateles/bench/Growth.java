@@ -4,6 +4,7 @@ import java.lang.ref.Reference;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.PRNG;
@@ -76,10 +77,15 @@ final class Growth {
     return algorithm;
   }
 
+  /** The serial collector leaves some garbage in place in three of four full collections. */
+  private static double settledMegabytes() {
+    return DoubleStream.generate(Measure::liveMegabytes).limit(4).min().orElseThrow();
+  }
+
   private static double kilobytes(int copies, Supplier<Object> make) {
-    double before = Measure.liveMegabytes();
+    double before = settledMegabytes();
     List<Object> held = Stream.generate(make).limit(copies).toList();
-    double after = Measure.liveMegabytes();
+    double after = settledMegabytes();
     Reference.reachabilityFence(held);
     return 1024 * (after - before) / copies;
   }

@@ -84,7 +84,7 @@ public final class VendingBenchmark {
   private static void growth() {
     String[] algorithms = {"IDSMO", "IDSMO-LS"};
     Growth.print("More machines", n -> problem(RandomRoutes.drinks(n, 1)), 5, algorithms);
-    Growth.print("One zone", n -> problem(RandomRoutes.uneven(1, n, 1)), 50, algorithms);
+    Growth.print("One zone", n -> problem(RandomRoutes.uneven(1, n, 1)), 15, algorithms);
   }
 
   private static Problem problem(Route route) {
