@@ -1,7 +1,9 @@
 package io.ateles.plugin;
 
+import io.ateles.model.inventory.Costs;
 import io.ateles.model.inventory.Inventory;
 import io.ateles.model.inventory.InventoryProblem;
+import io.ateles.model.inventory.ItemTable;
 import java.util.List;
 import org.moeaframework.core.Problem;
 
@@ -48,10 +50,12 @@ final class InventoryShelf implements Shelf {
     if (objectives != 1 && objectives != 2) {
       throw new IllegalArgumentException("objectives must be 1 or 2, not " + objectives);
     }
+    double capacity = file.number("capacity").orElse(Double.POSITIVE_INFINITY);
+    Costs costs = Costs.required(Double.isFinite(capacity));
     Inventory inventory =
-        ProblemSources.read(file, Inventory::read)
+        new Inventory(ProblemSources.read(file, table -> ItemTable.read(table, costs)))
             .withBudget(file.number("budget").orElse(Double.POSITIVE_INFINITY))
-            .withCapacity(file.number("capacity").orElse(Double.POSITIVE_INFINITY))
+            .withCapacity(capacity)
             .withService(file.number("service").orElse(Inventory.DEFAULT_SERVICE))
             .withWholeUnits(units.equals("whole"));
     return objectives == 1

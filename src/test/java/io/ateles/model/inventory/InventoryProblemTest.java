@@ -80,4 +80,14 @@ class InventoryProblemTest {
     assertThat(Described.of(problem).variableName(0)).isEqualTo("007");
     assertThat(Described.of(problem).knownOptimum()).hasValue(550);
   }
+
+  @Test
+  void withoutACapacityTheTableNeedsNoVolumes(@TempDir Path folder) throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("items.csv"),
+            "item,mean,sd,price,order_cost,holding_cost,shortage_cost\nA,1000,0,2,50,1,3");
+    Problem problem = ProblemFactory.getInstance().getProblem("inventory:" + file + "?budget=3000");
+    assertThat(Described.of(problem).knownOptimum()).hasValue(550);
+  }
 }
