@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.moeaframework.core.Algorithm;
 import org.moeaframework.core.PRNG;
@@ -81,6 +82,10 @@ final class SearchOptions {
     presets.forEach(properties::setString);
     properties.setInt("maxEvaluations", evaluations(defaultEvaluations));
     settings.forEach(properties::setString);
+    String budget = settings.get("maxEvaluations");
+    if (budget != null && !(NumberUtils.toDouble(budget) >= 1)) {
+      throw new IllegalArgumentException("maxEvaluations must be at least 1, not " + budget);
+    }
     PRNG.setSeed(seed);
     Algorithm created = AlgorithmFactory.getInstance().getAlgorithm(name, properties, problem);
     Set<String> unread = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);

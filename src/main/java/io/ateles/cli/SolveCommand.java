@@ -113,7 +113,7 @@ final class SolveCommand implements Callable<Integer> {
     String reason = algorithm instanceof AtelesAlgorithm own ? own.getStopReason() : "";
     String method =
         describe(name, algorithm.getNumberOfEvaluations())
-            + (reason.isEmpty() ? "" : " (" + reason + ")");
+            + (reason.isEmpty() ? "" : "; " + reason);
     return Answer.of(problem, algorithm.getResult(), curve, method);
   }
 

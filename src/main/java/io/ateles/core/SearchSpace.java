@@ -159,7 +159,7 @@ public final class SearchSpace {
       double value = whole[i] ? Math.floor(x[i] + 0.5) : x[i];
       Variable variable = solution.getVariable(i);
       if (variable instanceof RealVariable real) {
-        real.setValue(value);
+        RealValues.set(real, value);
       } else if (variable instanceof BinaryIntegerVariable integer) {
         integer.setValue((int) value);
       } else {

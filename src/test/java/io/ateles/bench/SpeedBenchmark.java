@@ -22,8 +22,9 @@ import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 
 /**
- * What the population methods cost beside the framework's DE and jMetal's. The arguments choose
- * among the parts {@code overhead}, {@code parallel} and {@code growth}; without any, all run.
+ * What the population methods cost beside the framework's DE and MOEA/D and jMetal's DE. The
+ * arguments choose among the parts {@code overhead}, {@code growth}, {@code parallel} and {@code
+ * moead}; without any, all run.
  */
 public final class SpeedBenchmark {
   private static final List<String> METHODS =
@@ -42,6 +43,10 @@ public final class SpeedBenchmark {
     }
     if (parts.isEmpty() || parts.contains("parallel")) {
       parallel();
+    }
+    if (parts.isEmpty() || parts.contains("moead")) {
+      Measure.print("");
+      ManyObjectiveBenchmark.main(new String[] {"speed"});
     }
   }
 
