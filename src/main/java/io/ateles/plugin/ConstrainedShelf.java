@@ -1,13 +1,13 @@
 package io.ateles.plugin;
 
-import io.ateles.algorithm.de.Amode;
-import io.ateles.algorithm.de.Deepc;
+import io.ateles.algorithm.de.AMODE;
+import io.ateles.algorithm.de.DEEPC;
 import io.ateles.algorithm.de.Jso;
 import io.ateles.algorithm.de.LShade;
-import io.ateles.algorithm.monkey.Csmo3;
-import io.ateles.algorithm.monkey.Smo;
-import io.ateles.algorithm.monkey.Smo3;
-import io.ateles.algorithm.swarm.Psoepc;
+import io.ateles.algorithm.monkey.CSMO3;
+import io.ateles.algorithm.monkey.SMO;
+import io.ateles.algorithm.monkey.SMO3;
+import io.ateles.algorithm.swarm.PSOEPC;
 import io.ateles.benchmark.cec2006.Cec2006;
 import io.ateles.benchmark.classic.ClassicFunction;
 import io.ateles.benchmark.classic.EqualitySphere;
@@ -26,7 +26,7 @@ final class ConstrainedShelf implements Shelf {
             "AMODE",
             "Adaptive multi-operator differential evolution (Feng et al. 2026)",
             "Spring",
-            Amode::new),
+            AMODE::new),
         AlgorithmEntry.of(
             "L-SHADE",
             "Success-history DE with a shrinking population (Tanabe and Fukunaga 2014)",
@@ -42,21 +42,21 @@ final class ConstrainedShelf implements Shelf {
             "DEEPC",
             "DE with the equivalent penalty coefficient (Takahama and Sakai 2019)",
             "Spring",
-            Deepc::new),
+            DEEPC::new),
         AlgorithmEntry.of(
             "PSOEPC",
             "Particle swarm with the equivalent penalty coefficient (Takahama and Sakai)",
             "Spring",
-            Psoepc::new),
+            PSOEPC::new),
         AlgorithmEntry.of(
-            "SMO", "Spider monkey optimization (Bansal et al. 2014)", "Kowalik", Smo::new),
+            "SMO", "Spider monkey optimization (Bansal et al. 2014)", "Kowalik", SMO::new),
         AlgorithmEntry.of(
             "SMO3",
             "SMO with swarm moves, opposition and an orthogonal design (Liao et al. 2023)",
             "Kowalik",
-            Smo3::new),
+            SMO3::new),
         AlgorithmEntry.of(
-            "CSMO3", "SMO3 for constraints (Liao et al. 2023)", "Spring", Csmo3::new));
+            "CSMO3", "SMO3 for constraints (Liao et al. 2023)", "Spring", CSMO3::new));
   }
 
   @Override

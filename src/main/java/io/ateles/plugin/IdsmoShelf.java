@@ -1,6 +1,6 @@
 package io.ateles.plugin;
 
-import io.ateles.algorithm.monkey.Idsmo;
+import io.ateles.algorithm.monkey.IDSMO;
 import io.ateles.algorithm.monkey.IdsmoLocalSearch;
 import java.util.List;
 
@@ -13,7 +13,7 @@ final class IdsmoShelf implements Shelf {
             "IDSMO",
             "Discrete spider monkeys with a dynamic penalty (Hasegawa et al.)",
             "Vending_1",
-            Idsmo::new),
+            IDSMO::new),
         AlgorithmEntry.of(
             "IDSMO-LS",
             "Ours: IDSMO with an annealed local search",

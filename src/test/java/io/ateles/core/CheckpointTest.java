@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.ateles.algorithm.monkey.Idsmo;
+import io.ateles.algorithm.monkey.IDSMO;
 import io.ateles.algorithm.monkey.IdsmoLocalSearch;
 import io.ateles.testing.Checkpoints;
 import io.ateles.testing.ToyProblem;
@@ -22,7 +22,7 @@ class CheckpointTest {
 
   @BeforeEach
   void saveARun() throws IOException {
-    Idsmo idsmo = new Idsmo(problem);
+    IDSMO idsmo = new IDSMO(problem);
     idsmo.setSeed(1);
     idsmo.run(200);
     saved = Checkpoints.save(idsmo);
@@ -30,12 +30,12 @@ class CheckpointTest {
 
   @Test
   void refusesAnotherAlgorithmProblemOrSetting() {
-    Idsmo larger = new Idsmo(problem);
+    IDSMO larger = new IDSMO(problem);
     larger.setPopulationSize(30);
 
     assertRefused(new IdsmoLocalSearch(problem), saved, "written by IDSMO, not IDSMO-LS");
     assertRefused(
-        new Idsmo(new ToyProblem(ToyProblem::permutation, 1, true)), saved, "other variables");
+        new IDSMO(new ToyProblem(ToyProblem::permutation, 1, true)), saved, "other variables");
     assertRefused(larger, saved, "populationSize=20, and this run has 30");
   }
 
@@ -44,7 +44,7 @@ class CheckpointTest {
     Algorithm ga = new GeneticAlgorithm(new ToyProblem(ToyProblem::reals, 1, false));
     ga.step();
 
-    assertRefused(new Idsmo(problem), Checkpoints.save(ga), "not written by an Ateles algorithm");
+    assertRefused(new IDSMO(problem), Checkpoints.save(ga), "not written by an Ateles algorithm");
   }
 
   @Test
@@ -52,7 +52,7 @@ class CheckpointTest {
     String marker = "ateles-checkpoint";
     saved[new String(saved, ISO_8859_1).indexOf(marker) + marker.length() + 3] = 2;
 
-    assertRefused(new Idsmo(problem), saved, "format version 2");
+    assertRefused(new IDSMO(problem), saved, "format version 2");
   }
 
   /** The first four bytes are Java's stream header, which the framework reads before we do. */
@@ -68,7 +68,7 @@ class CheckpointTest {
 
       try {
         // Java's framing between our bytes can be damaged without harm.
-        assertThat(Checkpoints.save(Checkpoints.load(new Idsmo(problem), damaged)))
+        assertThat(Checkpoints.save(Checkpoints.load(new IDSMO(problem), damaged)))
             .isEqualTo(saved);
       } catch (IllegalArgumentException refusal) {
         assertThat(refusal).hasMessageStartingWith("cannot resume");

@@ -2,11 +2,9 @@ package io.ateles.testing;
 
 import io.ateles.algorithm.descent.DescentMethod;
 import io.ateles.core.AtelesAlgorithm;
-import io.ateles.plugin.Catalogue;
 import org.moeaframework.core.Problem;
 import org.moeaframework.core.Solution;
 import org.moeaframework.core.variable.EncodingUtils;
-import org.moeaframework.util.TypedProperties;
 
 /** A finished run of a catalogue algorithm on a problem of one objective. */
 public record NamedRun(AtelesAlgorithm algorithm) {
@@ -16,20 +14,13 @@ public record NamedRun(AtelesAlgorithm algorithm) {
   }
 
   public static NamedRun of(String name, Problem problem, String... settings) {
-    AtelesAlgorithm algorithm = Catalogue.algorithm(name).orElseThrow().create(problem);
-    TypedProperties properties = new TypedProperties();
-    properties.setInt("seed", 1);
-    properties.setInt("maxEvaluations", 1_000_000);
-    for (String setting : settings) {
-      properties.setString(setting.split("=")[0], setting.split("=")[1]);
-    }
-    algorithm.applyConfiguration(properties);
+    AtelesAlgorithm algorithm = SeededRuns.create(name, problem, 1, 1_000_000, settings);
     algorithm.run(Integer.MAX_VALUE);
     return new NamedRun(algorithm);
   }
 
   public static Problem problem(String name) {
-    return Catalogue.problem(name).orElseThrow();
+    return SeededRuns.problem(name);
   }
 
   /** The objective of a catalogue problem at a point. */

@@ -8,13 +8,13 @@ import org.moeaframework.core.configuration.Property;
 import org.moeaframework.util.validate.Validate;
 
 /**
- * {@code IDSMO-LS}: {@link Idsmo} with an annealed local search, on the same budget.
+ * {@code IDSMO-LS}: {@link IDSMO} with an annealed local search, on the same budget.
  *
  * <p>This method is ours, not the paper's. A walker starts from the best plan, and changes one or
  * two variables at a time while it cools; what it finds is offered to the troop as global leader. A
  * budget that is long for the problem's size is split into several coolings.
  */
-public final class IdsmoLocalSearch extends Idsmo {
+public final class IdsmoLocalSearch extends IDSMO {
   /** Keeps a step about as long as one iteration of the troop. */
   private static final int MOVES_PER_STEP = 100;
 

@@ -12,7 +12,7 @@ import org.moeaframework.util.validate.Validate;
  * learning, and an orthogonal design that replaces each group's worst monkey. Equations are those
  * of Liao et al. (2023). Only its public methods are supported.
  */
-public abstract class SwarmingSmo extends Smo {
+public abstract class SwarmingSmo extends SMO {
   /** The greatest speed, as a share of a variable's range. */
   private static final double SPEED_LIMIT = 0.2;
 

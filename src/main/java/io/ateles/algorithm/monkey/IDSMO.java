@@ -36,7 +36,7 @@ import org.moeaframework.util.validate.Validate;
  *   <li>The result is the best feasible point seen, not the penalized leader.
  * </ul>
  */
-public sealed class Idsmo extends AtelesAlgorithm permits IdsmoLocalSearch {
+public sealed class IDSMO extends AtelesAlgorithm permits IdsmoLocalSearch {
   private final InfeasiblePlans infeasible = new InfeasiblePlans();
   private final Swaps swaps;
   private int populationSize = 20;
@@ -55,11 +55,11 @@ public sealed class Idsmo extends AtelesAlgorithm permits IdsmoLocalSearch {
   /** Each group's leader, then the global one. */
   private Point[] leaders = {};
 
-  public Idsmo(Problem problem) {
+  public IDSMO(Problem problem) {
     this(problem, "IDSMO");
   }
 
-  Idsmo(Problem problem, String name) {
+  IDSMO(Problem problem, String name) {
     super(problem, name, Capabilities.of(VariableKind.INTEGER, VariableKind.PERMUTATION));
     for (int i = 0; i < space.size(); i++) {
       if (space.lower(i) < Integer.MIN_VALUE || space.upper(i) > Integer.MAX_VALUE) {

@@ -20,7 +20,7 @@ import org.moeaframework.util.validate.Validate;
  * and a move that changes nothing is not evaluated. The perturbation rate grows with the share of
  * the budget spent, not of the generations. Under constraints, fitness is by rank.
  */
-public class Smo extends ConstrainedAlgorithm {
+public class SMO extends ConstrainedAlgorithm {
   private static final long PAPER_GENERATIONS = 20_000;
 
   final Troop troop = new Troop();
@@ -32,11 +32,11 @@ public class Smo extends ConstrainedAlgorithm {
   private double firstPerturbationRate = 0.1;
   private double lastPerturbationRate = 0.4;
 
-  public Smo(Problem problem) {
+  public SMO(Problem problem) {
     this(problem, "SMO");
   }
 
-  Smo(Problem problem, String name) {
+  SMO(Problem problem, String name) {
     super(problem, name, ConstraintHandling.COUNT_FIRST);
   }
 

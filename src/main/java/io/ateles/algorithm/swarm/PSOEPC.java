@@ -22,7 +22,7 @@ import org.moeaframework.util.validate.Validate;
  * best neighbour is chosen afresh under each coefficient, and the result is the best feasible point
  * evaluated.
  */
-public final class Psoepc extends ConstrainedAlgorithm {
+public final class PSOEPC extends ConstrainedAlgorithm {
   /** Whose personal bests an agent sees. */
   public enum Topology {
     /** Its own and those of the agents on either side. */
@@ -44,7 +44,7 @@ public final class Psoepc extends ConstrainedAlgorithm {
   private double[][] velocities = {};
   private Point[] personalBests = {};
 
-  public Psoepc(Problem problem) {
+  public PSOEPC(Problem problem) {
     super(problem, "PSOEPC", ConstraintHandling.EPC);
   }
 

@@ -27,7 +27,7 @@ import org.moeaframework.util.validate.Validate;
  * the minimum of the quadratic penalty lies just outside a binding constraint. The memory is left
  * alone when no trial is strictly better. The paper gives no epsilon for Eq. 3.10; ours is 1.
  */
-public final class Amode extends ConstrainedAlgorithm {
+public final class AMODE extends ConstrainedAlgorithm {
   private static final double FIXED_SCALE = 0.5;
   private static final double FIXED_RATE = 0.9;
   private static final double LEAST_PARAMETER = 0.01;
@@ -53,7 +53,7 @@ public final class Amode extends ConstrainedAlgorithm {
 
   private int stagnation;
 
-  public Amode(Problem problem) {
+  public AMODE(Problem problem) {
     super(problem, "AMODE", ConstraintHandling.STATIC);
     setPenaltyExponent(2);
   }

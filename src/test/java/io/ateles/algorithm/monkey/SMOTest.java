@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.moeaframework.core.Problem;
 
-class SmoTest {
+class SMOTest {
   private static final ConstraintHandler LOWEST =
       new ConstraintHandler() {
         @Override

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.moeaframework.core.Solution;
 
-class PsoepcTest {
+class PSOEPCTest {
   /** Without pulls, only inertia and the bounds act. */
   @Test
   void anAgentThatLeavesTheBoxStopsHalfwayAndTurnsBackAtHalfSpeed() {
@@ -54,7 +54,7 @@ class PsoepcTest {
   /** The positions of four agents on a line, by agent. They start near its middle. */
   private static List<List<Double>> paths(String... settings) {
     Spy spy = new Spy(SeededRuns.problem("ShiftedSphere_1"));
-    Psoepc swarm = (Psoepc) SeededRuns.create("PSOEPC", spy, 1, 400, settings);
+    PSOEPC swarm = (PSOEPC) SeededRuns.create("PSOEPC", spy, 1, 400, settings);
     swarm.setPopulationSize(4);
     SearchSpace space = new SearchSpace(spy);
     swarm.setInitialSolutions(

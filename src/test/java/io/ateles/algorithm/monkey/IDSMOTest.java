@@ -17,7 +17,7 @@ import org.moeaframework.core.Solution;
 import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.util.TypedProperties;
 
-class IdsmoTest {
+class IDSMOTest {
   private static final Problem ONE_MACHINE = ProblemFactory.getInstance().getProblem("Vending_1");
   private static final double OPTIMUM = Described.of(ONE_MACHINE).knownOptimum().orElseThrow();
 
@@ -25,7 +25,7 @@ class IdsmoTest {
   @ParameterizedTest
   @EnumSource
   void everyTreatmentFindsAGoodFeasiblePlan(ConstraintTreatment treatment) {
-    Idsmo idsmo = new Idsmo(ONE_MACHINE);
+    IDSMO idsmo = new IDSMO(ONE_MACHINE);
     idsmo.setConstraintTreatment(treatment);
     Solution plan = solve(idsmo, 1, 20_000);
 
@@ -48,7 +48,7 @@ class IdsmoTest {
     plain.setLocalSearchShare(0);
 
     assertThat(ToyProblem.values(solve(plain, 1, 3000)))
-        .isEqualTo(ToyProblem.values(solve(new Idsmo(ONE_MACHINE), 1, 3000)));
+        .isEqualTo(ToyProblem.values(solve(new IDSMO(ONE_MACHINE), 1, 3000)));
   }
 
   /** The best order with x0 + x1 >= 4 begins 1, 3, 0, 2, at a squared distance of 10. */
@@ -57,7 +57,7 @@ class IdsmoTest {
   void bothSolveAUsersPermutationProblem(int seed) {
     Problem problem = new ToyProblem(ToyProblem::permutation, 1, true);
 
-    for (Idsmo algorithm : List.of(new Idsmo(problem), new IdsmoLocalSearch(problem))) {
+    for (IDSMO algorithm : List.of(new IDSMO(problem), new IdsmoLocalSearch(problem))) {
       Solution order = solve(algorithm, seed, 10_000);
       assertThat(order.isFeasible()).isTrue();
       assertThat(order.getObjective(0)).isEqualTo(10);
@@ -78,7 +78,7 @@ class IdsmoTest {
           }
         };
 
-    assertThat(solve(new Idsmo(problem), seed, 5000).getObjective(0)).isEqualTo(-38);
+    assertThat(solve(new IDSMO(problem), seed, 5000).getObjective(0)).isEqualTo(-38);
     assertThat(solve(new IdsmoLocalSearch(problem), seed, 5000).getObjective(0)).isEqualTo(-38);
   }
 
@@ -86,12 +86,12 @@ class IdsmoTest {
   void groupsNeedTwoMonkeysEach() {
     assertThatThrownBy(
             () ->
-                new Idsmo(ONE_MACHINE)
+                new IDSMO(ONE_MACHINE)
                     .applyConfiguration(TypedProperties.of("populationSize", "9")))
         .hasMessageContaining("populationSize=9 and maxGroups=5");
   }
 
-  private static Solution solve(Idsmo algorithm, long seed, int evaluations) {
+  private static Solution solve(IDSMO algorithm, long seed, int evaluations) {
     algorithm.setSeed(seed);
     algorithm.run(evaluations);
     return algorithm.getResult().get(0);

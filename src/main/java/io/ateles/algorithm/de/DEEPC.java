@@ -20,7 +20,7 @@ import org.moeaframework.util.validate.Validate;
  * ours. The population size, the range of the scale factor and the repair at the bounds are those
  * of PSOEPC.
  */
-public final class Deepc extends ConstrainedAlgorithm {
+public final class DEEPC extends ConstrainedAlgorithm {
   private int populationSize = 50;
   private double minScale = 0.4;
   private double maxScale = 0.9;
@@ -28,7 +28,7 @@ public final class Deepc extends ConstrainedAlgorithm {
 
   private Point[] population = {};
 
-  public Deepc(Problem problem) {
+  public DEEPC(Problem problem) {
     super(problem, "DEEPC", ConstraintHandling.EPC);
   }
 

@@ -8,18 +8,18 @@ import org.moeaframework.core.configuration.Property;
 import org.moeaframework.util.validate.Validate;
 
 /**
- * CSMO3, the form of {@link Smo3} for constraints: Section 4 of Liao et al. (2023). It starts from
+ * CSMO3, the form of {@link SMO3} for constraints: Section 4 of Liao et al. (2023). It starts from
  * opposed points, keeps no history of leaders, and flies in only some coordinates.
  *
- * <p>Differences from the paper: those of {@link Smo}. The paper gives no values for the swarm
+ * <p>Differences from the paper: those of {@link SMO}. The paper gives no values for the swarm
  * weights, "0.4 - cr" or the first opposition's probability; each is a property here. A coordinate
  * that flies out of bounds is drawn from its whole range.
  */
-public final class Csmo3 extends SwarmingSmo {
+public final class CSMO3 extends SwarmingSmo {
   private double swarmRate = 0.3;
   private double firstOppositionRate = 0.5;
 
-  public Csmo3(Problem problem) {
+  public CSMO3(Problem problem) {
     super(problem, "CSMO3");
   }
 

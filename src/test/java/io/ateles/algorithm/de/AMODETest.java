@@ -18,13 +18,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.moeaframework.core.Solution;
 
-class AmodeTest {
+class AMODETest {
   @Test
   void aRandomSlotTakesTheLehmerMeanOfScalesAndTheMeanOfRates() {
     SuccessMemory memory = new SuccessMemory(2, 0.5, 0.5);
     memory.record(0.2, 0.1, 1);
     memory.record(0.6, 0.9, 3);
-    Amode.learn(memory, new ScriptedRng(0.7));
+    AMODE.learn(memory, new ScriptedRng(0.7));
     assertThat(memory.scale(1)).isCloseTo((0.04 + 3 * 0.36) / (0.2 + 3 * 0.6), within(1e-15));
     assertThat(memory.rate(1)).isCloseTo((0.1 + 3 * 0.9) / 4, within(1e-15));
     assertThat(List.of(memory.scale(0), memory.rate(0))).containsOnly(0.5);
@@ -35,7 +35,7 @@ class AmodeTest {
     SuccessMemory memory = new SuccessMemory(1, 0.5, 0.5);
     memory.record(0.2, 0.1, 0);
     memory.record(0.2, 0.1, Double.POSITIVE_INFINITY);
-    Amode.learn(memory, new ScriptedRng());
+    AMODE.learn(memory, new ScriptedRng());
     assertThat(List.of(memory.scale(0), memory.rate(0))).containsOnly(0.5);
   }
 

@@ -15,13 +15,13 @@ import org.moeaframework.util.validate.Validate;
  * Shen, H. Zhuang and X. Zhang, "A spider monkey optimization algorithm combining opposition-based
  * learning and orthogonal experimental design" (2023).
  *
- * <p>Differences from the paper: those of {@link Smo}. The paper gives no values for the swarm
+ * <p>Differences from the paper: those of {@link SMO}. The paper gives no values for the swarm
  * weights, cr, the length of the history or its "certain probability"; each is a property here. Eq.
  * 13 divides by the levels less one, as the paper's Table 1 does. The best of the design's nine
  * points is taken. An opposed coordinate is redrawn when it leaves the dynamic domain, as the text
  * says; Algorithm 3 tests the bounds instead. A redrawn group forgets its best points.
  */
-public final class Smo3 extends SwarmingSmo {
+public final class SMO3 extends SwarmingSmo {
   private int historyLength = 100;
   private double historyRate = 0.1;
   private double redrawRate = 0.5;
@@ -31,7 +31,7 @@ public final class Smo3 extends SwarmingSmo {
 
   private @Nullable Hull domain;
 
-  public Smo3(Problem problem) {
+  public SMO3(Problem problem) {
     super(problem, "SMO3");
   }
 
