@@ -1,5 +1,6 @@
 package io.ateles.plugin;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -53,7 +54,13 @@ public final class ProblemFile {
   }
 
   public Path path() {
-    return Path.of(name.substring(pathStart, pathEnd));
+    try {
+      return Path.of(name.substring(pathStart, pathEnd));
+    } catch (InvalidPathException e) {
+      throw new IllegalArgumentException(
+          "the path has a character that this system does not allow in a file's name; retype it",
+          e);
+    }
   }
 
   /** The same problem with its file or folder somewhere else. */
@@ -71,7 +78,7 @@ public final class ProblemFile {
     if (text.isEmpty()) {
       return OptionalDouble.empty();
     }
-    if (!text.get().matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
+    if (!text.get().matches("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d{1,2})?")) {
       throw new IllegalArgumentException(
           "the option %s needs a number, such as 2.5, not '%s'".formatted(key, text.get()));
     }

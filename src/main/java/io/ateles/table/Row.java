@@ -112,7 +112,7 @@ public final class Row {
    */
   public IllegalArgumentException error(Column column, String problem) {
     String value = isEmpty(column) ? "the cell" : CellText.show(cell(column));
-    return new IllegalArgumentException(
+    return Messages.refusal(
         "%s, line %s, column %s: %s %s"
             .formatted(
                 table.source(), line(), CellText.show(table.heading(column)), value, problem));

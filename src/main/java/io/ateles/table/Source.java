@@ -142,12 +142,12 @@ public final class Source {
 
   /** An error about the whole file, to be thrown. */
   public IllegalArgumentException error(String problem) {
-    return new IllegalArgumentException(name + ": " + problem);
+    return Messages.refusal(name + ": " + problem);
   }
 
   /** An error about a line, counted from 1, to be thrown. */
   public IllegalArgumentException error(long line, String problem) {
-    return new IllegalArgumentException(name + ", line " + line + ": " + problem);
+    return Messages.refusal(name + ", line " + line + ": " + problem);
   }
 
   @Override

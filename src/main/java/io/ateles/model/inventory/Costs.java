@@ -1,6 +1,7 @@
 package io.ateles.model.inventory;
 
 import io.ateles.report.Numbers;
+import io.ateles.table.Messages;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -105,7 +106,7 @@ public final class Costs {
       Function<Field, @Nullable Double> known) {
     double price = fill(Field.PRICE, known, sellingPrice);
     if (Double.isNaN(price)) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "item %s has no price; add a price column, or give --items FILE or --price"
               .formatted(code));
     }

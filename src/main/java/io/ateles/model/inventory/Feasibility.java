@@ -2,6 +2,7 @@ package io.ateles.model.inventory;
 
 import io.ateles.core.InfeasibleException;
 import io.ateles.report.Numbers;
+import io.ateles.table.Messages;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class Feasibility {
       if (item.holdingCost() == 0
           && item.gainsFromMore()
           && Double.isInfinite(inventory.affordable(i, inventory.budget(), inventory.capacity()))) {
-        throw new IllegalArgumentException(
+        throw Messages.refusal(
             "item %s costs nothing to hold and no limit applies to it, so more is always better; give it a holding_cost above 0"
                 .formatted(item.code()));
       }

@@ -1,5 +1,7 @@
 package io.ateles.model.inventory;
 
+import io.ateles.table.Messages;
+
 /** One item's demand and costs, and its term of the objective (Eq. 3.1). */
 // Not a record, because problems hold items and Ignite cannot send records.
 public final class Item {
@@ -54,7 +56,7 @@ public final class Item {
 
   private static double checked(String code, String name, double value) {
     if (!(value >= 0 && value <= MAX_VALUE)) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "item %s: %s must be from 0 to 1e12, not %s".formatted(code, name, value));
     }
     return value;

@@ -1,5 +1,6 @@
 package io.ateles.model.inventory;
 
+import io.ateles.table.Messages;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -31,7 +32,7 @@ final class WholeUnits {
       Item item = inventory.item(i);
       down[i] = Math.floor(fractional.quantity(i));
       if (down[i] > MAX_QUANTITY) {
-        throw new IllegalArgumentException(
+        throw Messages.refusal(
             "item " + item.code() + " needs more than 1e15 units; count it in larger ones");
       }
       priced[i] = down[i] + (saving(i, down[i]) > fractional.prices().charge(item) ? 1 : 0);

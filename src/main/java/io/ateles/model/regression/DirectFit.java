@@ -1,5 +1,6 @@
 package io.ateles.model.regression;
 
+import io.ateles.table.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +39,7 @@ public final class DirectFit {
     free = model.constraints.freeDirections();
     unknowns = model.spline.size() + free.size();
     if (model.y.length <= unknowns) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "%s rows are too few for %s free coefficients (%s for the curve in '%s', the others for %s); use fewer columns or knots, or add constraints"
               .formatted(
                   model.y.length,

@@ -1,5 +1,6 @@
 package io.ateles.model.regression;
 
+import io.ateles.table.Messages;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.RealVector;
@@ -42,7 +43,7 @@ public final class PartiallyLinearModel {
   /** A spline whose knots span these values. */
   static SplineBasis splineOver(double[] z, String name, int interiorKnots) {
     if (StatUtils.min(z) == StatUtils.max(z)) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "the column '%s' is constant, so it has no curve; choose another".formatted(name));
     }
     return new SplineBasis(StatUtils.min(z), StatUtils.max(z), interiorKnots);

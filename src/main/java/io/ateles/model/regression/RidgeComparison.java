@@ -1,6 +1,7 @@
 package io.ateles.model.regression;
 
 import io.ateles.core.Rng;
+import io.ateles.table.Messages;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -87,19 +88,19 @@ public final class RidgeComparison {
     groups.forEach(
         (layer, rows) -> {
           if (rows.length < LEAST_ROWS) {
-            throw new IllegalArgumentException(
+            throw Messages.refusal(
                 "%s: the layer '%s' has %s of the %s rows that a fit needs; add rows or pool the layers"
                     .formatted(data.sourceName, layer, rows.length, LEAST_ROWS));
           }
         });
     if (!scored.inputNames.equals(data.inputNames)) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "%s must have the columns %s"
               .formatted(scored.sourceName, Sheet.quoted(data.inputNames)));
     }
     for (String layer : groupsOf(scored).keySet()) {
       if (!groups.containsKey(layer)) {
-        throw new IllegalArgumentException(
+        throw Messages.refusal(
             "%s: the layer '%s' was not fitted; the layers are %s"
                 .formatted(scored.sourceName, layer, Sheet.quoted(groups.keySet())));
       }

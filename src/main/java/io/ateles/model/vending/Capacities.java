@@ -1,5 +1,6 @@
 package io.ateles.model.vending;
 
+import io.ateles.table.Messages;
 import io.ateles.table.Source;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -56,7 +57,7 @@ public final class Capacities {
 
   int ofUnlisted(String machine, String coil) {
     if (fallback == null) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "%s has no row for machine %s, column %s, which is in the log; add one, or give --capacity N"
               .formatted(source, machine, coil));
     }

@@ -2,6 +2,7 @@ package io.ateles.model.vending;
 
 import io.ateles.core.InfeasibleException;
 import io.ateles.report.Numbers;
+import io.ateles.table.Messages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ record Zone(String machine, String name, List<Coil> columns, List<Product> produ
     products = List.copyOf(products);
     String place = place(machine, name);
     if (products.isEmpty()) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "%s has %s but no products; add a product for this zone, or remove its columns"
               .formatted(place, Numbers.count(columns.size(), "column")));
     }
@@ -112,7 +113,7 @@ record Zone(String machine, String name, List<Coil> columns, List<Product> produ
 
   static void refuseAbove(String place, long count, int limit, String what) {
     if (count > limit) {
-      throw new IllegalArgumentException(
+      throw Messages.refusal(
           "%s has %s %s, but the limit is %s; split the zone"
               .formatted(place, Numbers.whole(count), what, Numbers.whole(limit)));
     }
