@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ateles.table.Source;
 import io.ateles.testing.SavedForm;
+import io.ateles.testing.Typos;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +138,7 @@ class InventoryCommandTest {
       write(new SavedForm(seed).save(clean, Set.of("item", "description")));
       assertThat(run(input, "--budget", budget).err()).as("form %s", seed).isEmpty();
       assertThat(output("plan.csv")).as("form %s", seed).isEqualTo(plan);
-      write(SavedForm.damage(clean.getBytes(UTF_8), seed));
+      write(Typos.damage(clean.getBytes(UTF_8), seed));
       assertThat(run(input, "--budget", budget).status())
           .as("damage %s", seed)
           .isNotEqualTo(ExitStatus.FAULT);

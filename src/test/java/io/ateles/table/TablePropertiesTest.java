@@ -3,6 +3,7 @@ package io.ateles.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ateles.testing.SavedForm;
+import io.ateles.testing.Typos;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ class TablePropertiesTest {
 
   @Property(tries = 300, seed = "2")
   void aDamagedFileGivesRowsOrAMessage(@ForAll long seed) {
-    byte[] damaged = SavedForm.damage(saved(seed), seed);
+    byte[] damaged = Typos.damage(saved(seed), seed);
     try (Table table = Table.openAll(Source.ofBytes("f", damaged, ReadOptions.detect()))) {
       assertThat(table.columns()).isNotEmpty();
       assertThat(read(damaged)).isNotEmpty();

@@ -138,21 +138,6 @@ public final class SavedForm {
     return zipped.toByteArray();
   }
 
-  /** A copy with a few bytes replaced, most by those that mean something in a table. */
-  public static byte[] damage(byte[] bytes, long seed) {
-    Random random = new Random(seed);
-    String likely = ",;\t\n\"-.0919eE/ ";
-    byte[] damaged = bytes.clone();
-    for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-      damaged[random.nextInt(damaged.length)] =
-          (byte)
-              (random.nextInt(5) == 0
-                  ? random.nextInt(256)
-                  : likely.charAt(random.nextInt(likely.length())));
-    }
-    return damaged;
-  }
-
   @SafeVarargs
   private <T> T pick(T... choices) {
     return choices[random.nextInt(choices.length)];
