@@ -20,6 +20,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class Source {
   /** The most that is held in memory: characters of a plain text, or bytes from a pipe. */
   static final int MAX_WHOLE = 64 << 20;
+
+  // Bytes of heap, with room for a parser's copies: a small gzip file can unpack to any size.
+  private static final int HEAP_PER_CHARACTER = 16;
+  private static final int HEAP_PER_LINE = 256;
 
   private static final String BUNDLE = "/io/ateles/resources/";
   private static final int BUFFER = 1 << 16;
@@ -128,11 +133,33 @@ public final class Source {
 
   /** The whole text, unzipped and decoded, without a byte-order mark and with LF line ends. */
   public String text() {
-    String text = start(MAX_WHOLE + 1);
-    if (text.length() > MAX_WHOLE) {
-      throw error("the text is longer than the limit of " + MAX_WHOLE + " characters");
+    return text(MAX_WHOLE);
+  }
+
+  /** The same for a format with a limit of its own, on the characters after unzipping. */
+  public String text(int limit) {
+    return text(limit, Runtime.getRuntime().maxMemory());
+  }
+
+  String text(int limit, long heap) {
+    int most = (int) Math.min(Math.min(limit, MAX_WHOLE), heap / HEAP_PER_CHARACTER);
+    String stored = start(most + 1);
+    if (stored.length() > most) {
+      throw most < Math.min(limit, MAX_WHOLE)
+          ? beyondHeap(most + " characters")
+          : error("the text is longer than the limit of " + most + " characters");
     }
-    return text.replace("\r\n", "\n").replace('\r', '\n');
+    String text = stored.replace("\r\n", "\n").replace('\r', '\n');
+    if (StringUtils.countMatches(text, '\n') > heap / HEAP_PER_LINE) {
+      throw beyondHeap(heap / HEAP_PER_LINE + " lines");
+    }
+    return text;
+  }
+
+  private IllegalArgumentException beyondHeap(String size) {
+    return error(
+        "the text has more than the %s that fit in memory; start Java with more, as in java -Xmx4g"
+            .formatted(size));
   }
 
   /** The lines of {@link #text}, blank ones too: line n is at index n - 1. */

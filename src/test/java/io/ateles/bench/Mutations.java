@@ -1,9 +1,13 @@
 package io.ateles.bench;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ateles.core.Rng;
+import io.ateles.testing.SavedForm;
 import io.ateles.testing.Typos;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
@@ -32,6 +36,9 @@ final class Mutations {
   }
 
   byte[] apply(byte[] valid) {
+    if (random.chance(0.005)) {
+      return inflate(valid);
+    }
     String text = new String(valid, ISO_8859_1);
     do {
       text = mutate(text);
@@ -41,6 +48,21 @@ final class Mutations {
 
   <T> T pick(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
+  }
+
+  /** A small gzip file that unpacks to as much as 100 MB, with filler after one of its lines. */
+  private byte[] inflate(byte[] valid) {
+    int at = find(new String(valid, ISO_8859_1) + "\n", LINE).start();
+    String filler = pick(List.of("\n", " ", "x", "1 ", "#\n", "\u20ac"));
+    byte[] block =
+        SavedForm.gzip(filler.repeat(1_000_000 / filler.getBytes(UTF_8).length).getBytes(UTF_8));
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    members.writeBytes(SavedForm.gzip(Arrays.copyOf(valid, at)));
+    for (int megabytes = pick(List.of(7, 15, 60, 100)); megabytes > 0; megabytes--) {
+      members.writeBytes(block);
+    }
+    members.writeBytes(SavedForm.gzip(Arrays.copyOfRange(valid, at, valid.length)));
+    return members.toByteArray();
   }
 
   private String mutate(String text) {

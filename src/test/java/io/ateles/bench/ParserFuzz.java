@@ -1,6 +1,7 @@
 package io.ateles.bench;
 
 import io.ateles.bench.FuzzSamples.Sample;
+import io.ateles.core.InfeasibleException;
 import io.ateles.core.Rng;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -117,7 +118,8 @@ public final class ParserFuzz {
     Throwable refusal = thrown instanceof ProviderLookupException ? thrown.getCause() : thrown;
     String message = thrown.getMessage();
     return refusal != null
-        && refusal.getClass() == IllegalArgumentException.class
+        && (refusal.getClass() == IllegalArgumentException.class
+            || refusal instanceof InfeasibleException)
         && refusal.getStackTrace()[0].getClassName().startsWith("io.ateles.")
         && StringUtils.isNotBlank(message)
         && message.length() <= LONGEST_MESSAGE

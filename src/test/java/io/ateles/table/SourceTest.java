@@ -108,4 +108,20 @@ class SourceTest {
         .withMessageContaining("other.csv: no such file");
     assertThatIllegalArgumentException().isThrownBy(source::text).withMessageContaining("folder");
   }
+
+  @Test
+  void aTextBeyondItsLimitOrTheHeapIsRefused() {
+    Source source = Source.ofText("arcs.txt", "1 2\n".repeat(100));
+
+    assertThat(source.text(400, 100 * 256)).hasSize(400);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> source.text(399))
+        .withMessageContaining("limit of 399 characters");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> source.text(400, 1600))
+        .withMessageContainingAll("100 characters", "-Xmx");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> source.text(400, 99 * 256))
+        .withMessageContainingAll("99 lines", "-Xmx");
+  }
 }
