@@ -285,15 +285,16 @@ public abstract class AtelesAlgorithm extends AbstractAlgorithm
     if (best == null) {
       return new NondominatedPopulation();
     }
-    List<Point> candidates = new ArrayList<>(List.of(best));
-    if (best.feasible() && problem.getNumberOfObjectives() > 1) {
+    List<Point> candidates = new ArrayList<>();
+    if (problem.getNumberOfObjectives() > 1) {
       candidates.addAll(population());
       candidates.addAll(givenPoints());
       candidates.addAll(startingPoints.initialized());
       candidates.addAll(evaluator.unreturned());
       candidates.removeIf(point -> !point.feasible());
     }
-    return Fronts.of(candidates);
+    // For a front, best is only a fallback: it is best in one objective, and may be far off.
+    return Fronts.of(candidates.isEmpty() ? List.of(best) : candidates);
   }
 
   @Override

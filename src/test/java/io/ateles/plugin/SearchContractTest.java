@@ -167,11 +167,16 @@ class SearchContractTest {
 
   private static void assertBestOf(List<Solution> calls, NondominatedPopulation result) {
     Solution best = calls.stream().min(FEASIBILITY_FIRST).orElseThrow();
+    assertThat(result).isNotEmpty();
     assertThat(describe(calls)).containsAll(describe(result));
     assertThat(result)
         .allMatch(
-            found -> found.getSumOfConstraintViolations() == best.getSumOfConstraintViolations())
-        .anyMatch(found -> found.getObjective(0) == best.getObjective(0));
+            found -> found.getSumOfConstraintViolations() == best.getSumOfConstraintViolations());
+    if (best.getNumberOfObjectives() == 1) {
+      assertThat(result)
+          .singleElement()
+          .matches(found -> found.getObjective(0) == best.getObjective(0));
+    }
     for (Solution first : result) {
       assertThat(result).allMatch(second -> result.getComparator().compare(first, second) == 0);
     }
