@@ -20,13 +20,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Says what a run depends on. Files count by their content, wherever they lie. Internal. */
 public final class Fingerprints {
   private final Map<Path, Path> digests = new HashMap<>();
   private final Map<Path, List<Long>> stamps = new HashMap<>();
 
-  /** The version of Ateles. Runs of different versions are never mixed. */
+  /** The version of Ateles. */
   public static String version() {
     return Objects.requireNonNullElse(
         Fingerprints.class.getPackage().getImplementationVersion(), "unpackaged");
@@ -105,13 +106,26 @@ public final class Fingerprints {
     }
   }
 
+  /** The release that began the runs. It is no part of the study, which outlives an upgrade. */
+  static String release(String facts) {
+    return StringUtils.substringBefore(facts, "\n");
+  }
+
+  static boolean sameStudy(String stored, String wanted) {
+    return ofStudy(stored).equals(ofStudy(wanted));
+  }
+
+  private static String ofStudy(String facts) {
+    return StringUtils.substringAfter(facts, "\n");
+  }
+
   static String difference(String stored, String wanted) {
     return "they had %s, and the study now has %s"
         .formatted(onlyIn(stored, wanted), onlyIn(wanted, stored));
   }
 
   private static String onlyIn(String facts, String others) {
-    List<String> own = new ArrayList<>(facts.lines().toList());
+    List<String> own = new ArrayList<>(ofStudy(facts).lines().toList());
     own.removeAll(others.lines().toList());
     return own.isEmpty() ? "the default" : String.join(", ", own);
   }

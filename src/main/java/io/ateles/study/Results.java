@@ -1,5 +1,7 @@
 package io.ateles.study;
 
+import static java.util.stream.Collectors.joining;
+
 import io.ateles.table.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +72,11 @@ public final class Results implements Closeable {
             && study.algorithms().size() <= MAX_PRINTED_ALGORITHMS;
     return (small ? tables.medians().plain() + System.lineSeparator().repeat(2) : "")
         + tables.totals().plain()
-        + analysis().tooFewSeeds().map(text -> System.lineSeparator() + text).orElse("");
+        + notes(analysis()).stream().map(text -> System.lineSeparator() + text).collect(joining());
+  }
+
+  private List<String> notes(Analysis finished) {
+    return Stream.concat(finished.tooFewSeeds().stream(), store.releaseNote().stream()).toList();
   }
 
   /** A line for each of the first few pairings that have failed runs, with the reason. */
@@ -84,7 +91,7 @@ public final class Results implements Closeable {
     CsvFiles tables = new CsvFiles();
     StudyReport report = new StudyReport(fresh);
     analyse(fresh, ((Consumer<ProblemRuns>) tables::add).andThen(report::add));
-    files.add("report.html", report.html());
+    files.add("report.html", report.html(notes(fresh)));
     tables.writeTo(files, fresh);
     return files.add("tables.tex", new StudyTables(fresh).latex()).commit();
   }

@@ -12,7 +12,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * The finished runs of a study. They stay on disk; memory holds one position for each.
@@ -32,6 +34,7 @@ final class Store implements Closeable {
   private final Journal journal;
   private final Fingerprints fingerprints = new Fingerprints();
   private final Map<List<String>, Slot> slots = new LinkedHashMap<>();
+  private final Set<String> otherReleases = new TreeSet<>();
 
   private static final class Slot {
     final long[] positions;
@@ -110,12 +113,16 @@ final class Store implements Closeable {
   }
 
   private void declarePairings(Path folder, boolean redoChanged) throws IOException {
-
     Map<List<String>, String> changed = new LinkedHashMap<>();
     slots.forEach(
         (labels, slot) -> {
           String wanted = fingerprints.of(study.pairing(labels.get(0), labels.get(1)));
-          if (!wanted.equals(slot.fingerprint)) {
+          if (wanted.equals(slot.fingerprint)) {
+            return;
+          }
+          if (slot.hasRuns && Fingerprints.sameStudy(slot.fingerprint, wanted)) {
+            otherReleases.add(Fingerprints.release(slot.fingerprint));
+          } else {
             changed.put(labels, wanted);
             if (slot.hasRuns && !slot.fingerprint.isEmpty() && !redoChanged) {
               throw new IllegalArgumentException(
@@ -134,6 +141,15 @@ final class Store implements Closeable {
       journal.append(List.of(PAIRING, labels.get(0), labels.get(1), change.getValue()));
       slot(labels.get(0), labels.get(1)).reset(change.getValue());
     }
+  }
+
+  /** Says so if another release made some of the runs that were kept. */
+  Optional<String> releaseNote() {
+    return otherReleases.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some of the stored runs were made by %s, and this is Ateles %s; --redo selected makes them again."
+                .formatted(String.join(" and ", otherReleases), Fingerprints.version()));
   }
 
   private Slot slot(String algorithm, String problem) {

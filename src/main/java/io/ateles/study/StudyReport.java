@@ -38,7 +38,7 @@ final class StudyReport {
     }
   }
 
-  String html() {
+  String html(List<String> notes) {
     Report report =
         new Report(study.title())
             .subtitle(
@@ -50,7 +50,7 @@ final class StudyReport {
       report.warning("Some runs broke off. They rank last, and runs.csv gives each reason.");
       report.list(failures);
     }
-    analysis.tooFewSeeds().ifPresent(report::notice);
+    notes.forEach(report::notice);
     report.section("Ranking");
     add(report, tables.totals());
     analysis.friedman().ifPresent(test -> addFriedman(report, test));
