@@ -59,7 +59,7 @@ class WallCommandTest {
     CommandRun run = CommandRun.of(WallCommand.class, site, "--out", folder.resolve("out"));
 
     assertThat(run.status()).isEqualTo(ExitStatus.INFEASIBLE);
-    assertThat(run.err()).contains("soil stress by");
+    assertThat(run.err()).contains("soil stress by", "Preliminary sizing only");
     assertThat(folder.resolve("out/design.csv")).doesNotExist();
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /** One metre of one design, analysed: its bars, quantities, cost and emissions. */
 public final class Wall {
   /** The names of the four sets of bars. */
-  static final List<String> BAR_SETS = List.of("stem", "heel", "footing_along", "footing_across");
+  static final List<String> BAR_SETS = List.of("stem", "heel", "footing along", "footing across");
 
   private static final double FLEXURE_FACTOR = 0.83;
   private static final double BLOCK_FACTOR = 0.85;

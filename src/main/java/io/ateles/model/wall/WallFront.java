@@ -146,9 +146,13 @@ public final class WallFront {
     String failures =
         wall.checks().stream()
             .filter(check -> check.margin(wall) < 0)
-            .map(check -> check.label() + " by " + Numbers.percent(-check.margin(wall), 1))
+            .map(check -> check.label() + " by " + shortfall(-check.margin(wall)))
             .collect(Collectors.joining(" and "));
-    return "%s. The closest (crown %s m, base %s m, footing %s m) misses %s; check the soil data, or widen the ranges of crown, base and footing"
-        .formatted(none, wall.crown(), wall.base(), wall.footing(), failures);
+    return "%s. The closest (crown %s m, base %s m, footing %s m) misses %s; check the soil data, or widen the ranges of crown, base and footing. %s"
+        .formatted(none, wall.crown(), wall.base(), wall.footing(), failures, model.caveat());
+  }
+
+  private static String shortfall(double share) {
+    return share < 0.001 ? "under 0.1%" : Numbers.percent(share, 1);
   }
 }

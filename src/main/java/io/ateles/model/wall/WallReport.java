@@ -131,7 +131,7 @@ public final class WallReport {
                 "density_t_m3",
                 "concrete_m3",
                 "steel_kg"));
-    Wall.BAR_SETS.forEach(set -> headings.add(set + "_bars"));
+    Wall.BAR_SETS.forEach(set -> headings.add(set.replace(' ', '_') + "_bars"));
     headings.add("note");
     Csv csv = new Csv(headings);
     for (Wall each : walls) {
