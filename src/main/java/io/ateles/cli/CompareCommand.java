@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 /** Runs a study and prints its summary. */
 @Command(
     name = "compare",
-    description = "Compare algorithms over problems and seeds. Run it again to resume.",
+    description = "Compares algorithms over problems and seeds. Run it again to resume.",
     footer = {
       "%nExamples:",
       "  ateles compare tour",

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 /** Plans order quantities from an item table or from transactions. */
 @Command(
     name = "inventory",
-    description = "Plan order quantities under a budget, a capacity and a service level.",
+    description = "Plans order quantities under a budget, a capacity and a service level.",
     abbreviateSynopsis = true,
     footer = {
       "%nWrites plan.csv and report.html, and with --sales the estimated items.csv. Examples:",

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 /** Serves studies until it is stopped. */
 @Command(
     name = "node",
-    description = "Start a worker for 'compare --cluster'. It runs until it is stopped.",
+    description = "Starts a worker for 'compare --cluster'. It runs until it is stopped.",
     footer = {
       "%nExample:",
       "  ateles node --port 47500 --threads 2",

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "vending",
-    description = "Choose the product for each column of a route of vending machines.",
+    description = "Chooses the product for each column of a route of vending machines.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  ateles vending five-machines --out plan",
