@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -399,8 +398,8 @@ public abstract class AtelesAlgorithm extends AbstractAlgorithm
     validate();
     try {
       exchangeRun(new State(Checkpoint.read(stream), true, "", space));
-    } catch (UncheckedIOException e) {
-      throw Checkpoint.refusal(String.valueOf(e.getMessage()), e);
+    } catch (RuntimeException e) {
+      throw Checkpoint.asRefusal(e);
     }
     initialized = true;
   }

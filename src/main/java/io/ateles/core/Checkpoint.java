@@ -1,9 +1,11 @@
 package io.ateles.core;
 
+import io.ateles.table.Messages;
 import java.io.DataInput;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Checkpoint {
   static final int VERSION = 1;
   private static final String MARKER = "ateles-checkpoint";
+  private static final String REFUSED = "cannot resume from this checkpoint: ";
 
   private Checkpoint() {}
 
@@ -63,10 +66,20 @@ final class Checkpoint {
    */
   static IllegalArgumentException refusal(String reason, @Nullable Throwable cause) {
     return new IllegalArgumentException(
-        "cannot resume from this checkpoint: "
-            + reason
-            + ". The file is unchanged; name another one to start afresh",
+        Messages.fit(
+            REFUSED + reason + ". The file is unchanged; name another one to start afresh"),
         cause);
+  }
+
+  /** A sound checksum does not rule out values that make no sense, as after an edit. */
+  static RuntimeException asRefusal(RuntimeException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.startsWith(REFUSED)) {
+      return failure;
+    }
+    return refusal(
+        failure instanceof UncheckedIOException ? message : "it holds values that do not fit",
+        failure);
   }
 
   private static boolean hasMarker(DataInput in) {

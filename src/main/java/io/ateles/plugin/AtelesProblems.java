@@ -1,5 +1,6 @@
 package io.ateles.plugin;
 
+import io.ateles.table.Messages;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
@@ -65,7 +66,8 @@ public final class AtelesProblems extends RegisteredProblemProvider {
     try {
       return Catalogue.problem(name).orElse(null);
     } catch (IllegalArgumentException | UncheckedIOException e) {
-      throw new ProviderLookupException("cannot load " + name + ": " + e.getMessage(), e);
+      throw new ProviderLookupException(
+          Messages.fit("cannot load " + name + ": " + e.getMessage()), e);
     }
   }
 }

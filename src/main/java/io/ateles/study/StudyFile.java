@@ -1,5 +1,6 @@
 package io.ateles.study;
 
+import io.ateles.table.Messages;
 import io.ateles.table.ReadOptions;
 import io.ateles.table.Source;
 import java.io.IOException;
@@ -87,7 +88,7 @@ public final class StudyFile {
         reader.line(lines.get(i));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(
-            "%s, line %s: %s".formatted(source, i + 1, e.getMessage()), e);
+            Messages.fit("%s, line %s: %s".formatted(source, i + 1, e.getMessage())), e);
       }
     }
     return reader.study;

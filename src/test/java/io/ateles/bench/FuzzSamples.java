@@ -52,7 +52,6 @@ import org.moeaframework.core.spi.ProblemFactory;
  * Valid inputs for each parser, in a scratch copy of the examples, and the calls that read them.
  */
 final class FuzzSamples {
-  static final String FORGED = "forged-checkpoints";
   private static final int STREAM_HEADER = 4;
 
   interface Reader {
@@ -161,7 +160,7 @@ final class FuzzSamples {
       try (InputStream in = new GZIPInputStream(Files.newInputStream(stored))) {
         byte[] valid = in.readAllBytes();
         add("checkpoints", entry.name() + ".state", valid, FuzzSamples::damageBody, load);
-        add(FORGED, entry.name() + ".state", valid, FuzzSamples::forge, load);
+        add("forged-checkpoints", entry.name() + ".state", valid, FuzzSamples::forge, load);
       }
     }
   }

@@ -63,8 +63,7 @@ public final class ParserFuzz {
       Files.write(sample.file(), sample.valid());
       if (thrown == null) {
         results++;
-      } else if (isClear(thrown)
-          || (parser.equals(FuzzSamples.FORGED) && thrown instanceof RuntimeException)) {
+      } else if (isClear(thrown)) {
         refusals++;
       } else {
         faults++;

@@ -8,8 +8,13 @@ import io.ateles.algorithm.monkey.IDSMO;
 import io.ateles.algorithm.monkey.IdsmoLocalSearch;
 import io.ateles.testing.Checkpoints;
 import io.ateles.testing.ToyProblem;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.moeaframework.algorithm.single.GeneticAlgorithm;
@@ -53,6 +58,20 @@ class CheckpointTest {
     saved[new String(saved, ISO_8859_1).indexOf(marker) + marker.length() + 3] = 2;
 
     assertRefused(new IDSMO(problem), saved, "format version 2");
+  }
+
+  @Test
+  void refusesSenselessValuesUnderASoundChecksum() throws IOException {
+    Map<String, byte[]> fields =
+        Checkpoint.read(new ObjectInputStream(new ByteArrayInputStream(saved)));
+    // Zeros read as points that have no variables.
+    fields.replaceAll((name, bytes) -> name.startsWith("method.") ? new byte[13 * 4] : bytes);
+    ByteArrayOutputStream edited = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(edited)) {
+      Checkpoint.write(fields, out);
+    }
+
+    assertRefused(new IDSMO(problem), edited.toByteArray(), "it holds values that do not fit");
   }
 
   /** The first four bytes are Java's stream header, which the framework reads before we do. */

@@ -124,6 +124,13 @@ class StudyFileTest {
   }
 
   @Test
+  void aVeryLongWordIsQuotedInPart() {
+    assertThat(catchThrowable(() -> study("x".repeat(3000))).getMessage())
+        .contains("line 1", "write one of these")
+        .hasSizeLessThan(1000);
+  }
+
+  @Test
   void aDamagedFileGivesAStudyOrAMessage() {
     Random random = new Random(9);
     String marks = "{}\",.=#*?$:\n\0 -e09\\";
