@@ -26,8 +26,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  ateles aca --objectives 30 --alphabet 9 --strength 2 > array.txt",
-      "  ateles aca --verify array.txt"
+      "  java -jar ateles.jar aca --objectives 30 --alphabet 9 --strength 2 > array.txt",
+      "  java -jar ateles.jar aca --verify array.txt"
     })
 final class AcaCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

@@ -35,8 +35,8 @@ import picocli.CommandLine.Spec;
     description = "Compares algorithms over problems and seeds. Run it again to resume.",
     footer = {
       "%nExamples:",
-      "  ateles compare tour",
-      "  ateles compare --algorithms \"GA,DE populationSize={20,50}\" --problems Spring --runs 25"
+      "  java -jar ateles.jar compare tour",
+      "  java -jar ateles.jar compare --algorithms \"GA,DE populationSize={20,50}\" --problems Spring"
     })
 final class CompareCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

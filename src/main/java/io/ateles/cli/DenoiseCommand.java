@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  ateles denoise resources/images/synthetic-noisy.png \\",
+      "  java -jar ateles.jar denoise resources/images/synthetic-noisy.png \\",
       "      --reference resources/images/synthetic-clean.png --out out"
     })
 final class DenoiseCommand implements Callable<Integer> {

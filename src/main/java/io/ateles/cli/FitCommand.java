@@ -39,7 +39,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Example:",
-      "  ateles fit resources/regression/synthetic-wages.csv --response wage --log \\",
+      "  java -jar ateles.jar fit resources/regression/synthetic-wages.csv --response wage --log \\",
       "      --smooth experience --constraints resources/regression/wage-constraints.csv"
     })
 final class FitCommand implements Callable<Integer> {

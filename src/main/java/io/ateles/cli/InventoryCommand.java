@@ -34,8 +34,8 @@ import picocli.CommandLine.Spec;
     abbreviateSynopsis = true,
     footer = {
       "%nWrites plan.csv and report.html, and with --sales the estimated items.csv. Examples:",
-      "  ateles inventory resources/inventory/retail-10.csv --budget 34912 --capacity 16151",
-      "  ateles inventory --sales resources/inventory/sales.csv --budget 1500 --whole-units"
+      "  java -jar ateles.jar inventory resources/inventory/retail-10.csv --budget 34912",
+      "  java -jar ateles.jar inventory --sales resources/inventory/sales.csv --budget 1500 --whole-units"
     })
 final class InventoryCommand implements Callable<Integer> {
   private static final int PAPER_EVALUATIONS = 20_000;

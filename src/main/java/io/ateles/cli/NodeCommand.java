@@ -18,8 +18,8 @@ import picocli.CommandLine.Spec;
     description = "Starts a worker for 'compare --cluster'. It runs until it is stopped.",
     footer = {
       "%nExample:",
-      "  ateles node --port 47500 --threads 2",
-      "  ateles compare tour --cluster 127.0.0.1:47500"
+      "  java -jar ateles.jar node --port 47500 --threads 2",
+      "  java -jar ateles.jar compare tour --cluster 127.0.0.1:47500"
     })
 final class NodeCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;

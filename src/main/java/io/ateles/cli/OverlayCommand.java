@@ -29,8 +29,8 @@ import picocli.CommandLine.Spec;
     footer = {
       "",
       "Examples:",
-      "  ateles overlay resources/regression/synthetic-wafers.csv --out out",
-      "  ateles overlay resources/regression/synthetic-sensors.csv --response yield"
+      "  java -jar ateles.jar overlay resources/regression/synthetic-wafers.csv --out out",
+      "  java -jar ateles.jar overlay resources/regression/synthetic-sensors.csv --response yield"
     })
 final class OverlayCommand implements Callable<Integer> {
   private static final int USUAL_WAFER_DEGREE = 5;

@@ -39,9 +39,9 @@ import picocli.CommandLine.Spec;
     description = "Chooses the product for each column of a route of vending machines.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  ateles vending five-machines --out plan",
-      "  ateles vending my-route --alpha 0.8",
-      "  ateles vending --sales log.csv --capacity 10 --objective sales --days 14"
+      "  java -jar ateles.jar vending five-machines --out plan",
+      "  java -jar ateles.jar vending my-route --alpha 0.8",
+      "  java -jar ateles.jar vending --sales log.csv --capacity 10 --objective sales --days 14"
     })
 final class VendingCommand implements Callable<Integer> {
   /** The paper's budget. */
