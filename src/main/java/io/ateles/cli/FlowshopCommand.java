@@ -88,14 +88,16 @@ final class FlowshopCommand implements Callable<Integer> {
     Source source = tables.source(file);
     Source setupSource = setups == null ? null : tables.source(setups);
     List<String> route = machines.stream().map(String::strip).toList();
+    List<String> notes = new ArrayList<>();
     FlowShopProblem problem =
         FlowShopFiles.read(
             "flowshop:" + file,
             source,
-            new FlowShopFiles.Options(setupSource, factories, rows, instance, route));
+            new FlowShopFiles.Options(setupSource, factories, rows, instance, route),
+            notes::add);
     tables.refuseUnusedColumns();
     OutputFolder files = output.open(source, setupSource == null ? source : setupSource);
-    ScheduleReport report = solve(problem);
+    ScheduleReport report = solve(problem, notes);
     files.add("schedule.csv", report.table()).add("report.html", report.html());
     PrintWriter out = spec.commandLine().getOut();
     report.summary().forEach(out::println);
@@ -103,17 +105,17 @@ final class FlowshopCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private ScheduleReport solve(FlowShopProblem problem) {
+  private ScheduleReport solve(FlowShopProblem problem, List<String> notes) {
     long operations = (long) problem.shop().jobs() * problem.shop().machines();
     long millis = time.millis(Math.min(MAX_USUAL_MILLIS, MILLIS_PER_OPERATION * operations));
     Optional<Schedule> exact =
         search.algorithm() == null ? problem.solveExactly() : Optional.empty();
     if (exact.isPresent()) {
-      return new ScheduleReport(exact.get(), exact.get().makespan(), "enumeration");
+      return new ScheduleReport(exact.get(), exact.get().makespan(), "enumeration", notes);
     }
     Found found =
         time.search(search, problem, problem.preferredAlgorithm().orElseThrow(), millis, List.of());
     return new ScheduleReport(
-        problem.schedule(found.solution()), problem.lowerBound(), found.method());
+        problem.schedule(found.solution()), problem.lowerBound(), found.method(), notes);
   }
 }

@@ -54,6 +54,19 @@ class FlowshopCommandTest {
   }
 
   @Test
+  void aFamilyInAnotherCaseKeepsItsSetupsAndAMistypedOneIsNamed() throws IOException {
+    Files.writeString(folder.resolve("setups.csv"), "from,to,time\nred,blue,10\nBlue,red,10\n");
+    Path jobs = folder.resolve("jobs.csv");
+    Files.writeString(jobs, "job,family,paint\na,red,1\nb,RED,1\nc,blue,1\n");
+    assertThat(run(folder, "--factories 1").out()).contains("Makespan 13").doesNotContain("never");
+
+    Files.writeString(jobs, "job,family,paint\na,red,1\nb,redd,1\nc,blue,1\n");
+    assertThat(run(folder, "--factories 1").out()).contains("Makespan 3", "never names 'redd'");
+    assertThat(Jsoup.parse(folder.resolve("out/report.html")).text())
+        .contains("never names 'redd'");
+  }
+
+  @Test
   void namesStayTextInTheChartAndTheTable() throws IOException {
     Path jobs =
         Files.writeString(folder.resolve("jobs.csv"), "job,<i>saw,glue\n<b>a,1,2\n=b,3,4\n");

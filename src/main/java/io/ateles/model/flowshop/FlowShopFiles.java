@@ -4,6 +4,7 @@ import io.ateles.table.Source;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,12 @@ public final class FlowShopFiles {
 
   /** A folder holds jobs.csv and perhaps setups.csv. */
   public static FlowShopProblem read(String name, Source source, Options options) {
+    return read(name, source, options, note -> {});
+  }
+
+  /** The same, and tells of what is allowed but may be a slip. */
+  public static FlowShopProblem read(
+      String name, Source source, Options options, Consumer<String> notes) {
     boolean folder = source.path().filter(Files::isDirectory).isPresent();
     Source file = folder ? source.child("jobs.csv") : source;
     Source setups = options.setups();
@@ -57,7 +64,7 @@ public final class FlowShopFiles {
     Setups times =
         setups == null
             ? Setups.none(data.jobs().size(), data.machines().size())
-            : SetupTable.read(setups, data);
+            : SetupTable.read(setups, data, notes);
     return problem(name, within(file, () -> data.with(times)), data.factories(), options);
   }
 

@@ -1,6 +1,7 @@
 package io.ateles.model.flowshop;
 
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -77,7 +78,8 @@ final class JobTable {
           throw row.error(MACHINE, "is listed twice for job " + job);
         }
         String family = table.has(FAMILY) ? row.text(FAMILY) : job;
-        if (!families.computeIfAbsent(job, unused -> family).equals(family)) {
+        if (!NameKey.of(families.computeIfAbsent(job, unused -> family))
+            .equals(NameKey.of(family))) {
           throw row.error(FAMILY, "differs from the family given earlier for job " + job);
         }
       }

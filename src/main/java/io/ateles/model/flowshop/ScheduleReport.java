@@ -37,13 +37,19 @@ public final class ScheduleReport {
   private final FlowShop shop;
   private final double lowerBound;
   private final String method;
+  private final List<String> notes;
 
   /** The method is named in a few words, such as "IG, 2.5 s". */
-  public ScheduleReport(Schedule schedule, double lowerBound, String method) {
+  public ScheduleReport(Schedule schedule, double lowerBound, String method, List<String> notes) {
     this.schedule = schedule;
     this.lowerBound = lowerBound;
     this.method = method;
     shop = schedule.shop();
+    this.notes = new ArrayList<>(notes);
+    if (shop.isRounded()) {
+      this.notes.add(
+          "The times were rounded to " + Numbers.count(shop.decimals(), "decimal") + ".");
+    }
   }
 
   /** A row per operation. Factories, jobs, machines and positions are numbered from 1. */
@@ -94,7 +100,7 @@ public final class ScheduleReport {
           "Factory %s ends at %s: %s"
               .formatted(factory + 1, exact(schedule.makespan(factory)), sequence(factory, 20)));
     }
-    rounding().ifPresent(lines::add);
+    lines.addAll(notes);
     return lines;
   }
 
@@ -104,7 +110,7 @@ public final class ScheduleReport {
             .subtitle(size())
             .tile("Makespan", exact(schedule.makespan()), method)
             .tile("Lower bound", exact(lowerBound), quality());
-    rounding().ifPresent(report::notice);
+    notes.forEach(report::notice);
     ReportTable table =
         new ReportTable("Factory", "Jobs", "Ends at", "Working", "Setting up", "Blocked");
     for (int factory = 0; factory < schedule.factories(); factory++) {
@@ -222,12 +228,6 @@ public final class ScheduleReport {
         ? "optimal"
         : "no schedule is below %s, so at most %s can be saved"
             .formatted(exact(lowerBound), Numbers.percent(1 - lowerBound / makespan, 1));
-  }
-
-  private Optional<String> rounding() {
-    return Optional.of(
-            "The times were rounded to " + Numbers.count(shop.decimals(), "decimal") + ".")
-        .filter(text -> shop.isRounded());
   }
 
   private List<String> machineNames() {

@@ -1,6 +1,8 @@
 package io.ateles.model.flowshop;
 
+import io.ateles.report.Numbers;
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -8,6 +10,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Reads setup times from the columns machine, from, to and time. From and to are families if the
@@ -17,27 +21,41 @@ import java.util.Map;
 final class SetupTable {
   private static final Column FROM = Column.required("from", "from_job", "from_family", "previous");
   private static final Column TO = Column.required("to", "to_job", "to_family", "next");
+  private static final int SHOWN = 5;
 
-  private SetupTable() {}
+  private final ShopData shop;
+  private final boolean betweenJobs;
+  private final Map<String, Integer> families = new HashMap<>();
+  private final BitSet named = new BitSet();
 
-  static Setups read(Source source, ShopData shop) {
-    Map<String, Integer> families = new HashMap<>();
+  private SetupTable(ShopData shop) {
+    this.shop = shop;
+    betweenJobs = shop.families().equals(shop.jobs());
+  }
+
+  static Setups read(Source source, ShopData shop, Consumer<String> notes) {
+    SetupTable reader = new SetupTable(shop);
+    Setups setups = reader.times(source);
+    reader.noteUnnamed(setups, notes);
+    return setups;
+  }
+
+  private Setups times(Source source) {
     int[] familyOf =
         shop.families().stream()
-            .mapToInt(name -> families.computeIfAbsent(name, unused -> families.size()))
+            .mapToInt(name -> families.computeIfAbsent(key(name), unused -> families.size()))
             .toArray();
     List<String> machines = shop.machines();
     Setups setups = FlowShopFiles.within(source, () -> new Setups(familyOf, machines.size()));
-    String kind = shop.families().equals(shop.jobs()) ? "job" : "job's family";
     BitSet given = new BitSet();
     try (Table table = Table.open(source, JobTable.MACHINE, FROM, TO, JobTable.TIME).allowEmpty()) {
       for (Row row : table) {
         String previous = row.text(FROM, "");
         boolean first =
-            !families.containsKey(previous)
-                && (previous.isEmpty() || previous.equalsIgnoreCase("start"));
-        int from = first ? Setups.START : family(row, FROM, families, kind);
-        int to = family(row, TO, families, kind);
+            (previous.isEmpty() || previous.equalsIgnoreCase("start"))
+                && !families.containsKey(key(previous));
+        int from = first ? Setups.START : family(row, FROM);
+        int to = family(row, TO);
         double time = row.nonNegative(JobTable.TIME);
         boolean everywhere = row.isEmpty(JobTable.MACHINE);
         int machine = everywhere ? 0 : machine(row, machines);
@@ -53,12 +71,34 @@ final class SetupTable {
     return setups;
   }
 
-  private static int family(Row row, Column column, Map<String, Integer> families, String kind) {
-    Integer family = families.get(row.text(column));
+  /** Each job has its own name, but a family's is typed many times. */
+  private String key(String name) {
+    return betweenJobs ? name : NameKey.of(name);
+  }
+
+  private int family(Row row, Column column) {
+    Integer family = families.get(key(row.text(column)));
     if (family == null) {
+      String kind = betweenJobs ? "job" : "job's family";
       throw row.error(column, "is no " + kind + "; correct it or remove the row");
     }
+    named.set(family);
     return family;
+  }
+
+  /** A mistyped family would otherwise lose its setups in silence. */
+  private void noteUnnamed(Setups setups, Consumer<String> notes) {
+    List<String> unnamed =
+        IntStream.range(0, setups.familyOf.length)
+            .filter(job -> !named.get(setups.familyOf[job]))
+            .mapToObj(job -> "'" + shop.families().get(job) + "'")
+            .distinct()
+            .toList();
+    if (!unnamed.isEmpty()) {
+      notes.accept(
+          "The table of setups never names %s, so no setup is planned before or after such a job."
+              .formatted(Numbers.firstOf(unnamed, SHOWN)));
+    }
   }
 
   private static int machine(Row row, List<String> machines) {

@@ -3,10 +3,10 @@ package io.ateles.model.regression;
 import static java.util.stream.Collectors.joining;
 
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -119,7 +119,7 @@ final class Sheet {
     List<String> labels = new ArrayList<>();
     for (Row row : rows) {
       String label = row.text(column);
-      String key = Normalizer.normalize(label, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+      String key = NameKey.of(label);
       String first = spellings.putIfAbsent(LOOSE_SPELLING.matcher(key).replaceAll(""), label);
       if (first != null && !first.equals(label)) {
         throw row.error(

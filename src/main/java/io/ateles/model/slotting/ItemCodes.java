@@ -1,8 +1,8 @@
 package io.ateles.model.slotting;
 
+import io.ateles.table.NameKey;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.io.FilenameUtils;
 import org.apache.commons.io.IOCase;
@@ -21,7 +21,7 @@ final class ItemCodes {
 
   String of(String written) {
     return known.computeIfAbsent(
-        written, code -> firstSpelling.computeIfAbsent(code.toUpperCase(Locale.ROOT), key -> code));
+        written, code -> firstSpelling.computeIfAbsent(NameKey.of(code), key -> code));
   }
 
   boolean isExcluded(String code) {

@@ -2,6 +2,7 @@ package io.ateles.model.slotting;
 
 import io.ateles.report.Numbers;
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -141,7 +142,7 @@ public record SlottingFiles(
         } else if (row.number(QUANTITY, 1) <= 0) {
           returned++;
         } else {
-          builder.line(row.text(ORDER), item);
+          builder.line(NameKey.of(row.text(ORDER)), item);
         }
       }
     }
@@ -208,7 +209,7 @@ public record SlottingFiles(
         if (!builder.has(item)) {
           unknown++;
         } else if (!row.isEmpty(GROUP)) {
-          builder.group(item, row.text(GROUP));
+          builder.group(item, NameKey.of(row.text(GROUP)));
         }
       }
     }

@@ -1,6 +1,7 @@
 package io.ateles.model.vending;
 
 import io.ateles.table.Messages;
+import io.ateles.table.NameKey;
 import io.ateles.table.Source;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ public final class Capacities {
     namesZones = file != null && file.namesZones();
     if (file != null) {
       for (ColumnsFile.Entry entry : file.entries()) {
-        String machine = file.namesMachines() ? Names.key(entry.machine()) : EVERY_MACHINE;
+        String machine = file.namesMachines() ? NameKey.of(entry.machine()) : EVERY_MACHINE;
         byMachine
             .computeIfAbsent(machine, key -> new LinkedHashMap<>())
             .put(Names.columnKey(entry.coil().name()), entry);
@@ -48,7 +49,7 @@ public final class Capacities {
   /** The file's rows for a machine, by {@link Names#columnKey}. */
   Map<String, ColumnsFile.Entry> listed(String machine) {
     return byMachine.getOrDefault(
-        Names.key(machine), byMachine.getOrDefault(EVERY_MACHINE, Map.of()));
+        NameKey.of(machine), byMachine.getOrDefault(EVERY_MACHINE, Map.of()));
   }
 
   boolean coversUnlisted() {

@@ -5,6 +5,7 @@ import static io.ateles.model.vending.Headings.MACHINE;
 import static io.ateles.model.vending.Headings.ZONE;
 
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -38,7 +39,7 @@ record ColumnsFile(List<Entry> entries, boolean namesMachines, boolean namesZone
         String zone = table.has(ZONE) ? row.text(ZONE) : Headings.ONLY_ZONE;
         String place = Zone.place(machine, zone);
         String name = row.text(COLUMN);
-        Long earlier = lines.put(List.of(Names.key(machine), Names.columnKey(name)), row.line());
+        Long earlier = lines.put(List.of(NameKey.of(machine), Names.columnKey(name)), row.line());
         if (earlier != null) {
           throw row.error(
               COLUMN, "is also on line %s (%s); list a column once".formatted(earlier, place));

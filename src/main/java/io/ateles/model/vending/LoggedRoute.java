@@ -2,6 +2,7 @@ package io.ateles.model.vending;
 
 import io.ateles.report.Numbers;
 import io.ateles.table.Csv;
+import io.ateles.table.NameKey;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -107,7 +108,7 @@ public final class LoggedRoute {
       Coil coil = new Coil(history.name, coils.size(), capacity, history.current());
       coils.add(coil);
       String zone = row != null && capacities.namesZones() ? row.zone() : history.zone();
-      String spelling = spellings.computeIfAbsent(Names.key(zone), unused -> zone);
+      String spelling = spellings.computeIfAbsent(NameKey.of(zone), unused -> zone);
       named.computeIfAbsent(spelling, unused -> new ArrayList<>()).add(coil);
     }
     List<Coil> unnamed = named.remove("");

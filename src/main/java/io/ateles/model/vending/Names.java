@@ -1,10 +1,9 @@
 package io.ateles.model.vending;
 
 import io.ateles.report.Numbers;
-import java.text.Normalizer;
+import io.ateles.table.NameKey;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -21,21 +20,15 @@ final class Names {
 
   private Names() {}
 
-  /** Equal for names that differ only in case, spacing or the width of their characters. */
-  static String key(String name) {
-    return StringUtils.normalizeSpace(Normalizer.normalize(name, Normalizer.Form.NFKC))
-        .toLowerCase(Locale.ROOT);
-  }
-
   /** Also equal for 07, 7 and 7.0, since other programs rewrite a column's number. */
   static String columnKey(String name) {
-    String key = key(name);
+    String key = NameKey.of(name);
     Matcher number = WHOLE_NUMBER.matcher(key);
     return number.matches() ? Long.toString(Long.parseLong(number.group(1))) : key;
   }
 
   static boolean same(String one, String other) {
-    return key(one).equals(key(other));
+    return NameKey.of(one).equals(NameKey.of(other));
   }
 
   /** The first few of a list, for a message. */
@@ -44,6 +37,8 @@ final class Names {
   }
 
   private static String padded(String name) {
-    return DIGITS.matcher(key(name)).replaceAll(run -> StringUtils.leftPad(run.group(), 18, '0'));
+    return DIGITS
+        .matcher(NameKey.of(name))
+        .replaceAll(run -> StringUtils.leftPad(run.group(), 18, '0'));
   }
 }

@@ -6,6 +6,7 @@ import static io.ateles.model.vending.Headings.PRODUCT;
 import static io.ateles.model.vending.Headings.ZONE;
 
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -21,7 +22,7 @@ public final class RouteFiles {
 
   private final Map<List<String>, Draft> drafts = new LinkedHashMap<>();
 
-  /** A zone so far, with its products by {@link Names#key}. */
+  /** A zone so far, with its products by {@link NameKey#of}. */
   private record Draft(
       String machine, String name, List<Coil> coils, Map<String, Product> products) {}
 
@@ -60,7 +61,7 @@ public final class RouteFiles {
                 row.text(PRODUCT),
                 Headings.amount(row, DEMAND, place),
                 Headings.amount(row, PRICE, place));
-        if (draft.products.put(Names.key(product.name()), product) != null) {
+        if (draft.products.put(NameKey.of(product.name()), product) != null) {
           throw row.error(PRODUCT, "is listed twice for " + place + "; keep one row");
         }
       }
@@ -78,10 +79,10 @@ public final class RouteFiles {
     Map<String, String> machines = new LinkedHashMap<>();
     List<String> unlisted = new ArrayList<>();
     for (Draft draft : drafts.values()) {
-      String machine = machines.computeIfAbsent(Names.key(draft.machine), key -> draft.machine);
+      String machine = machines.computeIfAbsent(NameKey.of(draft.machine), key -> draft.machine);
       List<Coil> coils = new ArrayList<>();
       for (Coil coil : draft.coils) {
-        Product today = draft.products.get(Names.key(coil.today()));
+        Product today = draft.products.get(NameKey.of(coil.today()));
         if (today == null && !coil.today().isEmpty()) {
           unlisted.add("'%s' (%s)".formatted(coil.today(), Zone.place(machine, draft.name)));
         }
@@ -96,6 +97,6 @@ public final class RouteFiles {
   }
 
   private static List<String> key(String machine, String zone) {
-    return List.of(Names.key(machine), Names.key(zone));
+    return List.of(NameKey.of(machine), NameKey.of(zone));
   }
 }

@@ -7,6 +7,7 @@ import static io.ateles.model.vending.Headings.ZONE;
 
 import io.ateles.report.Numbers;
 import io.ateles.table.Column;
+import io.ateles.table.NameKey;
 import io.ateles.table.Row;
 import io.ateles.table.Source;
 import io.ateles.table.Table;
@@ -178,7 +179,7 @@ public final class SalesLog {
   }
 
   private String key(String name) {
-    return keys.computeIfAbsent(name, Names::key);
+    return keys.computeIfAbsent(name, NameKey::of);
   }
 
   private void leaveOut(String why) {

@@ -54,10 +54,12 @@ class SlottingFilesTest {
       value = {
         "locations > location,aisle,position,buffer|p,2,1,|q,9,2,no|r,10,2,yes",
         "locations > bin;y;x;buffer|p;1;0;0|q;2;3;0|r;2;6;1",
+        "orders > order,item|x1,a|X\uff11,b|2,\uff21",
+        "groups > item,group|a,tea|b,TEA",
         "distances > " + SQUARE,
         "distances > " + PAIRS
       })
-  void everyKindOfLayoutGivesTheSameCosts(String kind, String lines) {
+  void everyKindOfLayoutAndSpellingGivesTheSameCosts(String kind, String lines) {
     Contents contents = read(kind, lines);
 
     assertThat(contents.problem().sortedByFrequency().cost().depot()).isEqualTo(7 / 3.0);
