@@ -39,6 +39,7 @@ public final class Main {
   public static void main(String[] args) {
     // The framework formats and compares text in the default locale.
     Locale.setDefault(Locale.ROOT);
+    System.setErr(new OnceEach(System.err));
     System.exit(commandLine().execute(args));
   }
 

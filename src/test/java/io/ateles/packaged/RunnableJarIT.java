@@ -94,6 +94,14 @@ class RunnableJarIT {
   }
 
   @Test
+  void aWarningOfTheFrameworkIsNotRepeatedForEveryRun() throws Exception {
+    String study = "compare --algorithms NSGAII --problems DTLZ5_4 --runs 3 --evaluations 100";
+
+    assertThat(run(List.of(), List.of(study.split(" "))).output())
+        .containsOnlyOnce("is known to produce additional solutions");
+  }
+
+  @Test
   void theGuiSaysThatItNeedsADisplay() throws Exception {
     JavaRun run = run(List.of(), List.of("gui"));
 
