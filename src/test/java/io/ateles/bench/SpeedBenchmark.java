@@ -120,15 +120,18 @@ public final class SpeedBenchmark {
     int evaluations = 2000;
     Problem problem = new Sphere(30, 1_000_000);
     Measure.print(
-        "%nA problem of 1 ms, %,d evaluations, %d cores",
+        "%nA problem of 1 ms, %,d evaluations, %d cores; median of 3",
         evaluations, Runtime.getRuntime().availableProcessors());
     Measure.print("%-10s %10s %14s %9s", "", "serial s", "distributed s", "speed-up");
     for (String name : METHODS) {
       Measure.seconds(() -> executor(name, new Sphere(30, 0), 20_000).distributeOnAllCores().run());
-      double serial = Measure.seconds(() -> executor(name, problem, evaluations).run());
-      double spread =
-          Measure.seconds(() -> executor(name, problem, evaluations).distributeOnAllCores().run());
-      Measure.print("%-10s %10.2f %14.2f %9.2f", name, serial, spread, serial / spread);
+      double[] seconds =
+          Measure.medianSeconds(
+              3,
+              () -> executor(name, problem, evaluations).run(),
+              () -> executor(name, problem, evaluations).distributeOnAllCores().run());
+      Measure.print(
+          "%-10s %10.2f %14.2f %9.2f", name, seconds[0], seconds[1], seconds[0] / seconds[1]);
     }
   }
 

@@ -10,12 +10,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.apache.commons.io.FileUtils;
 import org.moeaframework.Executor;
+import org.moeaframework.core.NondominatedPopulation;
 import org.moeaframework.core.PRNG;
 
 /** What a study costs. The arguments pick among threads, overhead, memory and cluster. */
 public final class StudyBenchmark {
+  private static final int THREAD_EVALUATIONS = 50_000;
   private static final int ROUNDS = 5;
 
   private final Path folder;
@@ -53,14 +60,47 @@ public final class StudyBenchmark {
     return new StudyRunner(study, folder).redo(List.of(StudyRunner.Redo.ALL)).threads(threads);
   }
 
+  /** The peer makes the same runs on bare threads, which shows what the machine allows. */
   private void threads() {
-    Study study = study("jSO,GA", "CEC2006_G{01,07,09}", 8, 50_000);
-    double[] seconds =
-        Measure.medianSeconds(
-            ROUNDS, () -> afresh(study, 1).run().close(), () -> afresh(study, 2).run().close());
-    Measure.print(
-        "%s: %.2f s on one thread, %.2f s on two, %.2f times as fast",
-        study.size(), seconds[0], seconds[1], seconds[0] / seconds[1]);
+    for (int runs : List.of(8, 30)) {
+      Study study = study("jSO,GA", "CEC2006_G{01,07,09}", runs, THREAD_EVALUATIONS);
+      double[] seconds =
+          Measure.medianSeconds(
+              ROUNDS,
+              () -> afresh(study, 1).run().close(),
+              () -> afresh(study, 2).run().close(),
+              () -> onBareThreads(study, 1),
+              () -> onBareThreads(study, 2));
+      Measure.print(
+          "%s: %.2f s on one thread, %.2f s on two, %.2f times as fast; bare threads %.2f times",
+          study.size(), seconds[0], seconds[1], seconds[0] / seconds[1], seconds[2] / seconds[3]);
+    }
+  }
+
+  private static void onBareThreads(Study study, int threads)
+      throws InterruptedException, ExecutionException {
+    List<Callable<NondominatedPopulation>> runs = new ArrayList<>();
+    for (String problem : study.problems()) {
+      for (int seed = 1; seed <= study.runs(); seed++) {
+        for (String algorithm : study.algorithms()) {
+          long own = seed;
+          Executor executor = new Executor().withAlgorithm(algorithm).withProblem(problem);
+          runs.add(
+              () -> {
+                PRNG.setSeed(own);
+                return executor.withMaxEvaluations(THREAD_EVALUATIONS).run();
+              });
+        }
+      }
+    }
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      for (Future<NondominatedPopulation> run : pool.invokeAll(runs)) {
+        run.get();
+      }
+    } finally {
+      pool.shutdown();
+    }
   }
 
   private void overhead() {
