@@ -76,7 +76,7 @@ final class Failures {
     if (failure instanceof ProviderNotFoundException) {
       return failure.getMessage()
           + (cause == null
-              ? "; 'ateles list' shows our names"
+              ? "; the command 'list' shows our names"
               : ": " + ExceptionUtils.getRootCause(failure).getMessage());
     }
     if (failure instanceof NoSuchFileException) {

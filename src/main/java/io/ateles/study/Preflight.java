@@ -94,7 +94,7 @@ final class Preflight {
       String algorithm, String problem, RuntimeException failure) {
     String reason =
         failure instanceof ProviderNotFoundException && failure.getCause() == null
-            ? "there is no such algorithm; 'ateles list' shows our names"
+            ? "there is no such algorithm; the command 'list' shows our names"
             : LocalWorkers.reason(failure);
     return new IllegalArgumentException(
         "%s on %s: %s".formatted(algorithm, problem, reason), failure);

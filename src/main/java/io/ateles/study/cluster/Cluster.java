@@ -75,7 +75,7 @@ public final class Cluster implements Workers, Closeable {
             .toList();
     if (reached.isEmpty()) {
       throw new IOException(
-          "no node can be used. %s. Start one with 'ateles node'; with TLS, each side must trust the other"
+          "no node can be used. %s. Start one with the command 'node'; with TLS, each side must trust the other"
               .formatted(String.join("; ", refusals)));
     }
     refusals.forEach(refusal -> warnings.accept("left out " + refusal));
