@@ -134,7 +134,7 @@ public final class WallFront {
   public Wall best(Objective objective) {
     return byCost.values().stream()
         .min(Comparator.comparingDouble(objective::of))
-        .orElseThrow(() -> new InfeasibleException(whyNone()));
+        .orElseThrow(() -> new InfeasibleException(whyNone() + ". " + model.caveat()));
   }
 
   private String whyNone() {
@@ -148,8 +148,8 @@ public final class WallFront {
             .filter(check -> check.margin(wall) < 0)
             .map(check -> check.label() + " by " + shortfall(-check.margin(wall)))
             .collect(Collectors.joining(" and "));
-    return "%s. The closest (crown %s m, base %s m, footing %s m) misses %s; check the soil data, or widen the ranges of crown, base and footing. %s"
-        .formatted(none, wall.crown(), wall.base(), wall.footing(), failures, model.caveat());
+    return "%s. The closest (crown %s m, base %s m, footing %s m) misses %s; check the soil data, or widen the ranges of crown, base and footing"
+        .formatted(none, wall.crown(), wall.base(), wall.footing(), failures);
   }
 
   private static String shortfall(double share) {
