@@ -1,6 +1,7 @@
 package io.ateles.study;
 
 import io.ateles.plugin.Catalogue;
+import io.ateles.table.Messages;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,7 +87,8 @@ final class Preflight {
     try {
       return Catalogue.problem(name).orElseGet(() -> ProblemFactory.getInstance().getProblem(name));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("cannot load " + name + ": " + e.getMessage(), e);
+      throw new IllegalArgumentException(
+          Messages.fit("cannot load " + name + ": " + e.getMessage()), e);
     }
   }
 
