@@ -11,4 +11,8 @@ public final class NameKey {
   public static String of(String name) {
     return StringUtils.normalizeSpace(CellText.plain(name)).toLowerCase(Locale.ROOT);
   }
+
+  public static boolean same(String one, String other) {
+    return of(one).equals(of(other));
+  }
 }

@@ -78,8 +78,7 @@ final class JobTable {
           throw row.error(MACHINE, "is listed twice for job " + job);
         }
         String family = table.has(FAMILY) ? row.text(FAMILY) : job;
-        if (!NameKey.of(families.computeIfAbsent(job, unused -> family))
-            .equals(NameKey.of(family))) {
+        if (!NameKey.same(families.computeIfAbsent(job, unused -> family), family)) {
           throw row.error(FAMILY, "differs from the family given earlier for job " + job);
         }
       }

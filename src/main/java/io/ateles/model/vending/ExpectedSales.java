@@ -1,5 +1,6 @@
 package io.ateles.model.vending;
 
+import io.ateles.table.NameKey;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -29,7 +30,7 @@ public final class ExpectedSales extends Goal {
     }
     List<Product> products = route.products();
     for (String name : keep) {
-      if (products.stream().noneMatch(product -> Names.same(product.name(), name))) {
+      if (products.stream().noneMatch(product -> NameKey.same(product.name(), name))) {
         throw new IllegalArgumentException(
             "cannot keep '" + name + "': no machine has a product of that name");
       }
@@ -42,7 +43,7 @@ public final class ExpectedSales extends Goal {
       int capacity = zone.capacity();
       int required = 0;
       for (Product product : zone.products()) {
-        kept[next] = keep.stream().anyMatch(name -> Names.same(product.name(), name));
+        kept[next] = keep.stream().anyMatch(name -> NameKey.same(product.name(), name));
         required += kept[next] ? 1 : 0;
         takings[next++] = tabulate(product, capacity);
       }

@@ -27,10 +27,6 @@ final class Names {
     return number.matches() ? Long.toString(Long.parseLong(number.group(1))) : key;
   }
 
-  static boolean same(String one, String other) {
-    return NameKey.of(one).equals(NameKey.of(other));
-  }
-
   /** The first few of a list, for a message. */
   static String some(List<String> names) {
     return Numbers.firstOf(names.stream().distinct().toList(), SHOWN);
